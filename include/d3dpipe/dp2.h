@@ -1,0 +1,305 @@
+/* SPDX-License-Identifier: MIT */
+
+/*
+ * The command stream. Opcodes below 128 are Direct3D's DP2 tokens, byte for byte. Those from 128
+ * are d3dpipe's own: after the header they carry a uint32_t, the number of bytes that follow it.
+ *
+ * Everything is little-endian. Nothing pads between commands, so copy records in and out with
+ * memcpy. Unless a comment says otherwise, a header is followed by `count` records, each directly
+ * followed by its tail.
+ */
+
+#ifndef D3DPIPE_DP2_H
+#define D3DPIPE_DP2_H
+
+#include <stdint.h>
+
+enum d3dpipe_opcode {
+   /* DirectX 6 */
+   D3DPIPE_OP_POINTS = 1,
+   D3DPIPE_OP_INDEXEDLINELIST = 2,
+   D3DPIPE_OP_INDEXEDTRIANGLELIST = 3,
+   D3DPIPE_OP_RENDERSTATE = 8,
+   D3DPIPE_OP_LINELIST = 15,
+   D3DPIPE_OP_LINESTRIP = 16,
+   D3DPIPE_OP_INDEXEDLINESTRIP = 17,
+   D3DPIPE_OP_TRIANGLELIST = 18,
+   D3DPIPE_OP_TRIANGLESTRIP = 19,
+   D3DPIPE_OP_INDEXEDTRIANGLESTRIP = 20,
+   D3DPIPE_OP_TRIANGLEFAN = 21,
+   D3DPIPE_OP_INDEXEDTRIANGLEFAN = 22,
+   D3DPIPE_OP_TRIANGLEFAN_IMM = 23,
+   D3DPIPE_OP_LINELIST_IMM = 24,
+   D3DPIPE_OP_TEXTURESTAGESTATE = 25,
+   D3DPIPE_OP_INDEXEDTRIANGLELIST2 = 26,
+   D3DPIPE_OP_INDEXEDLINELIST2 = 27,
+   D3DPIPE_OP_VIEWPORTINFO = 28,
+   D3DPIPE_OP_WINFO = 29,
+
+   /* DirectX 7 */
+   D3DPIPE_OP_SETPALETTE = 30,
+   D3DPIPE_OP_UPDATEPALETTE = 31,
+   D3DPIPE_OP_ZRANGE = 32,
+   D3DPIPE_OP_SETMATERIAL = 33,
+   D3DPIPE_OP_SETLIGHT = 34,
+   D3DPIPE_OP_CREATELIGHT = 35,
+   D3DPIPE_OP_SETTRANSFORM = 36,
+   D3DPIPE_OP_EXT = 37,
+   D3DPIPE_OP_TEXBLT = 38,
+   D3DPIPE_OP_STATESET = 39,
+   D3DPIPE_OP_SETPRIORITY = 40,
+   D3DPIPE_OP_SETRENDERTARGET = 41,
+   D3DPIPE_OP_CLEAR = 42,
+   D3DPIPE_OP_SETTEXLOD = 43,
+   D3DPIPE_OP_SETCLIPPLANE = 44,
+
+   /* DirectX 8 */
+   D3DPIPE_OP_CREATEVERTEXSHADER = 45,
+   D3DPIPE_OP_DELETEVERTEXSHADER = 46,
+   D3DPIPE_OP_SETVERTEXSHADER = 47,
+   D3DPIPE_OP_SETVERTEXSHADERCONST = 48,
+   D3DPIPE_OP_SETSTREAMSOURCE = 49,
+   D3DPIPE_OP_SETSTREAMSOURCEUM = 50,
+   D3DPIPE_OP_SETINDICES = 51,
+   D3DPIPE_OP_DRAWPRIMITIVE = 52,
+   D3DPIPE_OP_DRAWINDEXEDPRIMITIVE = 53,
+   D3DPIPE_OP_CREATEPIXELSHADER = 54,
+   D3DPIPE_OP_DELETEPIXELSHADER = 55,
+   D3DPIPE_OP_SETPIXELSHADER = 56,
+   D3DPIPE_OP_SETPIXELSHADERCONST = 57,
+   D3DPIPE_OP_CLIPPEDTRIANGLEFAN = 58,
+   D3DPIPE_OP_DRAWPRIMITIVE2 = 59,
+   D3DPIPE_OP_DRAWINDEXEDPRIMITIVE2 = 60,
+   D3DPIPE_OP_DRAWRECTPATCH = 61,
+   D3DPIPE_OP_DRAWTRIPATCH = 62,
+   D3DPIPE_OP_VOLUMEBLT = 63,
+   D3DPIPE_OP_BUFFERBLT = 64,
+   D3DPIPE_OP_MULTIPLYTRANSFORM = 65,
+   D3DPIPE_OP_ADDDIRTYRECT = 66,
+   D3DPIPE_OP_ADDDIRTYBOX = 67,
+
+   /* DirectX 9 */
+   D3DPIPE_OP_CREATEVERTEXSHADERDECL = 71,
+   D3DPIPE_OP_DELETEVERTEXSHADERDECL = 72,
+   D3DPIPE_OP_SETVERTEXSHADERDECL = 73,
+   D3DPIPE_OP_CREATEVERTEXSHADERFUNC = 74,
+   D3DPIPE_OP_DELETEVERTEXSHADERFUNC = 75,
+   D3DPIPE_OP_SETVERTEXSHADERFUNC = 76,
+   D3DPIPE_OP_SETVERTEXSHADERCONSTI = 77,
+   D3DPIPE_OP_SETSCISSORRECT = 79,
+   D3DPIPE_OP_SETSTREAMSOURCE2 = 80,
+   D3DPIPE_OP_BLT = 81,
+   D3DPIPE_OP_COLORFILL = 82,
+   D3DPIPE_OP_SETVERTEXSHADERCONSTB = 83,
+   D3DPIPE_OP_CREATEQUERY = 84,
+   D3DPIPE_OP_SETRENDERTARGET2 = 85,
+   D3DPIPE_OP_SETDEPTHSTENCIL = 86,
+   D3DPIPE_OP_RESPONSECONTINUE = 87,
+   D3DPIPE_OP_RESPONSEQUERY = 88,
+   D3DPIPE_OP_GENERATEMIPSUBLEVELS = 89,
+   D3DPIPE_OP_DELETEQUERY = 90,
+   D3DPIPE_OP_ISSUEQUERY = 91,
+   D3DPIPE_OP_SETPIXELSHADERCONSTI = 93,
+   D3DPIPE_OP_SETPIXELSHADERCONSTB = 94,
+   D3DPIPE_OP_SETSTREAMSOURCEFREQ = 95,
+   D3DPIPE_OP_SURFACEBLT = 96,
+   D3DPIPE_OP_SETCONVOLUTIONKERNELMONO = 97,
+   D3DPIPE_OP_COMPOSERECTS = 98,
+
+   /* d3dpipe's own */
+   D3DPIPE_OP_WRITEBUFFER = 128,
+   D3DPIPE_OP_WRITETEXTURE = 129,
+   D3DPIPE_OP_CREATESURFACE = 130,
+   D3DPIPE_OP_DESTROYRESOURCE = 131
+};
+
+typedef struct d3dpipe_command_header {
+   uint8_t opcode;
+   uint8_t reserved;
+   uint16_t count;
+} d3dpipe_command_header;
+
+typedef struct d3dpipe_rect {
+   int32_t left, top, right, bottom;
+} d3dpipe_rect;
+
+typedef struct d3dpipe_box {
+   uint32_t left, top, right, bottom, front, back;
+} d3dpipe_box;
+
+/* Draws from the call's vertices. The other DirectX 6 draws are plain runs of uint16_t. */
+
+typedef struct d3dpipe_points {
+   uint16_t count, start;
+} d3dpipe_points;
+
+#define D3DPIPE_EDGE_1_2 0x100u
+#define D3DPIPE_EDGE_2_3 0x200u
+#define D3DPIPE_EDGE_3_1 0x400u
+
+/* INDEXEDTRIANGLELIST */
+typedef struct d3dpipe_flagged_triangle {
+   uint16_t vertices[3];
+   uint16_t flags; /* D3DPIPE_EDGE_*: the edges that a wireframe shows */
+} d3dpipe_flagged_triangle;
+
+/* Draws from streams. `type` is a D3DPRIMITIVETYPE. */
+
+/* DRAWPRIMITIVE, and DRAWPRIMITIVE2 with `start` in bytes */
+typedef struct d3dpipe_draw {
+   uint32_t type, start, primitives;
+} d3dpipe_draw;
+
+/* DRAWINDEXEDPRIMITIVE, and DRAWINDEXEDPRIMITIVE2 with `base` and `start` in bytes */
+typedef struct d3dpipe_draw_indexed {
+   uint32_t type;
+   int32_t base;
+   uint32_t min_index, vertex_count, start, primitives;
+} d3dpipe_draw_indexed;
+
+typedef struct d3dpipe_clipped_fan {
+   uint32_t offset, edge_flags, primitives;
+} d3dpipe_clipped_fan;
+
+/* State */
+
+typedef struct d3dpipe_render_state {
+   uint32_t state, value;
+} d3dpipe_render_state;
+
+/* Sampler states come here too, under their DirectX 8 numbers. State 0 binds a texture. */
+typedef struct d3dpipe_stage_state {
+   uint16_t stage, state;
+   uint32_t value;
+} d3dpipe_stage_state;
+
+typedef struct d3dpipe_viewport {
+   uint32_t x, y, width, height;
+} d3dpipe_viewport;
+
+/* ZRANGE and WINFO */
+typedef struct d3dpipe_range {
+   float min, max;
+} d3dpipe_range;
+
+/* SETTRANSFORM and MULTIPLYTRANSFORM */
+typedef struct d3dpipe_transform {
+   uint32_t type;
+   float matrix[16];
+} d3dpipe_transform;
+
+typedef struct d3dpipe_material {
+   float diffuse[4], ambient[4], specular[4], emissive[4];
+   float power;
+} d3dpipe_material;
+
+#define D3DPIPE_LIGHT_ENABLE 0
+#define D3DPIPE_LIGHT_DISABLE 1
+#define D3DPIPE_LIGHT_DATA 2 /* the tail is a d3dpipe_light */
+
+typedef struct d3dpipe_set_light {
+   uint32_t index, action;
+} d3dpipe_set_light;
+
+typedef struct d3dpipe_light {
+   uint32_t type;
+   float diffuse[4], specular[4], ambient[4];
+   float position[3], direction[3];
+   float range, falloff, attenuation[3], theta, phi;
+} d3dpipe_light;
+
+typedef struct d3dpipe_clip_plane {
+   uint32_t index;
+   float plane[4];
+} d3dpipe_clip_plane;
+
+/* Targets */
+
+/* SETRENDERTARGET */
+typedef struct d3dpipe_targets {
+   uint32_t target, depth;
+} d3dpipe_targets;
+
+/* SETRENDERTARGET2 */
+typedef struct d3dpipe_target_slot {
+   uint32_t slot, target;
+} d3dpipe_target_slot;
+
+#define D3DPIPE_CLEAR_TARGET 0x1u
+#define D3DPIPE_CLEAR_DEPTH 0x2u
+#define D3DPIPE_CLEAR_STENCIL 0x4u
+#define D3DPIPE_CLEAR_COMPUTE_RECTS 0x8u /* clip to the viewport and the scissor */
+
+/* Comes once, before `count` rectangles. With a count of 0, one unused rectangle follows. */
+typedef struct d3dpipe_clear {
+   uint32_t flags, color;
+   float depth;
+   uint32_t stencil;
+} d3dpipe_clear;
+
+/* Vertex input */
+
+/* SETSTREAMSOURCE */
+typedef struct d3dpipe_stream {
+   uint32_t stream, buffer, stride;
+} d3dpipe_stream;
+
+/* SETSTREAMSOURCE2 */
+typedef struct d3dpipe_stream_at {
+   uint32_t stream, buffer, offset, stride;
+} d3dpipe_stream_at;
+
+/* SETSTREAMSOURCEUM: the stream reads the vertices of the call in which a draw occurs. */
+typedef struct d3dpipe_user_stream {
+   uint32_t stream, stride;
+} d3dpipe_user_stream;
+
+typedef struct d3dpipe_indices {
+   uint32_t buffer, index_size;
+} d3dpipe_indices;
+
+/* CREATEVERTEXSHADERDECL. The handle is odd; the tail is `elements` d3dpipe_vertex_element. */
+typedef struct d3dpipe_declaration {
+   uint32_t handle, elements;
+} d3dpipe_declaration;
+
+typedef struct d3dpipe_vertex_element {
+   uint16_t stream, offset;
+   uint8_t type, method, usage, usage_index;
+} d3dpipe_vertex_element;
+
+/* Shaders */
+
+/* CREATEVERTEXSHADERFUNC and CREATEPIXELSHADER. The tail is `code_size` bytes. */
+typedef struct d3dpipe_shader {
+   uint32_t handle, code_size;
+} d3dpipe_shader;
+
+/* SET*SHADERCONST*. The tail is `count` registers: 16 bytes each, or 4 for booleans. */
+typedef struct d3dpipe_constants {
+   uint32_t first, count;
+} d3dpipe_constants;
+
+/* Resources */
+
+#define D3DPIPE_WRITE_DISCARD 0x1u      /* later draws do not need the rest of the buffer */
+#define D3DPIPE_WRITE_NO_OVERWRITE 0x2u /* earlier draws do not read the bytes written */
+
+/* The tail is `size` bytes. */
+typedef struct d3dpipe_write_buffer {
+   uint32_t buffer, offset, flags, size;
+} d3dpipe_write_buffer;
+
+/* The tail is `size` bytes in the texture's format. A pitch of 0 means no padding. */
+typedef struct d3dpipe_write_texture {
+   uint32_t texture, level, layer;
+   d3dpipe_box box;
+   uint32_t row_pitch, slice_pitch, size;
+} d3dpipe_write_texture;
+
+/* Gives one level and layer of a texture a handle of its own, to render or copy to. */
+typedef struct d3dpipe_surface {
+   uint32_t handle, texture, level, layer;
+} d3dpipe_surface;
+
+#endif

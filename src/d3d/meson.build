@@ -1,0 +1,9 @@
+# SPDX-License-Identifier: MIT
+
+dep_d3d = declare_dependency(
+  dependencies: dep_base,
+  link_with: static_library(
+    'd3d', 'names.cpp', 'states.cpp', 'vertex_format.cpp',
+    dependencies: dep_base,
+  ),
+)

@@ -1,0 +1,14 @@
+# SPDX-License-Identifier: MIT
+
+dep_wire = declare_dependency(
+  dependencies: dep_d3d,
+  link_with: static_library(
+    'wire',
+    'dp2_tokens.cpp',
+    'reader.cpp',
+    'resource_tokens.cpp',
+    'tokens.cpp',
+    'writer.cpp',
+    dependencies: dep_d3d,
+  ),
+)

@@ -1,0 +1,5 @@
+# SPDX-License-Identifier: MIT
+
+if not for_windows
+  subdir('unit')
+endif

@@ -1,0 +1,6 @@
+# SPDX-License-Identifier: MIT
+
+# Each folder builds one GoogleTest program, named *_test, which is how ci/test finds it.
+dep_gtest = dependency('gtest_main')
+
+subdir('wire')
