@@ -60,7 +60,7 @@ typedef struct d3dpipe_device_desc {
    uint32_t flags;      /* D3DPIPE_DEVICE_* */
    const char *driver;  /* NULL: $D3DPIPE_DRIVER, or else the best one */
    const char *disable; /* optimisations to turn off, beside those in $D3DPIPE_DISABLE */
-   uint32_t api;        /* the Direct3D version whose rules the commands follow; 0 means 9 */
+   uint32_t api;        /* the Direct3D version whose rules the commands follow, up to 10; 0: 9 */
    uint32_t reserved;
 } d3dpipe_device_desc;
 
@@ -107,6 +107,7 @@ D3DPIPE_API d3dpipe_result d3dpipe_get_counters(d3dpipe_device *device, d3dpipe_
 #define D3DPIPE_RESOURCE_TEXTURE_2D 2
 #define D3DPIPE_RESOURCE_TEXTURE_3D 3
 #define D3DPIPE_RESOURCE_TEXTURE_CUBE 4
+#define D3DPIPE_RESOURCE_TEXTURE_1D 5
 
 #define D3DPIPE_USAGE_VERTICES 0x1u
 #define D3DPIPE_USAGE_INDICES 0x2u
@@ -114,6 +115,11 @@ D3DPIPE_API d3dpipe_result d3dpipe_get_counters(d3dpipe_device *device, d3dpipe_
 #define D3DPIPE_USAGE_RENDER_TARGET 0x8u
 #define D3DPIPE_USAGE_DEPTH_STENCIL 0x10u
 #define D3DPIPE_USAGE_DYNAMIC 0x20u /* a hint: rewritten often */
+#define D3DPIPE_USAGE_CONSTANTS 0x40u
+#define D3DPIPE_USAGE_STREAM_OUTPUT 0x80u
+
+/* A DXGI_FORMAT, wherever this header takes a D3DFORMAT. */
+#define D3DPIPE_FORMAT_DXGI(format) (0x10000u | (format))
 
 typedef struct d3dpipe_resource_desc {
    uint32_t size;
@@ -125,6 +131,7 @@ typedef struct d3dpipe_resource_desc {
    uint32_t depth;   /* of a 3D texture */
    uint32_t levels;  /* mipmap levels */
    uint32_t samples; /* a pixel */
+   uint32_t layers;  /* of an array of 1D or 2D textures; a cube has 6 whatever this says */
 } d3dpipe_resource_desc;
 
 /* Whether d3dpipe_create_resource would accept `desc`, memory permitting. */
@@ -142,7 +149,7 @@ typedef struct d3dpipe_read_info {
    uint32_t size;
    uint32_t handle;
    uint32_t level;
-   uint32_t layer;                /* the face of a cube */
+   uint32_t layer;                /* of an array, or the face of a cube */
    uint32_t x, y, z;              /* pixels; bytes for a buffer */
    uint32_t width, height, depth; /* 0 means up to the edge */
    uint32_t row_pitch;            /* bytes; 0 means no padding */
@@ -157,10 +164,15 @@ D3DPIPE_API d3dpipe_result d3dpipe_read(d3dpipe_device *device, const d3dpipe_re
 
 /* Commands */
 
+/* Waits until every query that has been ended has its result. */
+#define D3DPIPE_SUBMIT_WAIT_FOR_QUERIES 0x1u
+
+#define D3DPIPE_MIN_RESPONSE_CAPACITY 256
+
 /* The arguments of DrawPrimitives2. <d3dpipe/dp2.h> has the commands. */
 typedef struct d3dpipe_submit_info {
    uint32_t size;
-   uint32_t flags; /* none yet */
+   uint32_t flags; /* D3DPIPE_SUBMIT_* */
    const void *commands;
    const void *vertices;    /* the call's vertices, unless vertex_buffer holds them */
    uint32_t command_offset; /* bytes */
@@ -171,6 +183,15 @@ typedef struct d3dpipe_submit_info {
    uint32_t vertex_size;    /* bytes; 0 means the size that fvf gives */
    uint32_t fvf;            /* the vertex format of the DirectX 6 draw commands */
    uint32_t error_offset;   /* out, on failure: the bad command's header, from `commands` */
+
+   /*
+    * Room for the results of finished queries, or NULL. They come as one RESPONSEQUERY, each result
+    * once, and then a RESPONSECONTINUE if some did not fit. Asking starts the work that the others
+    * wait for, so submits without commands can poll.
+    */
+   void *responses;
+   uint32_t response_capacity; /* bytes; at least D3DPIPE_MIN_RESPONSE_CAPACITY */
+   uint32_t response_size;     /* out: the bytes written */
 } d3dpipe_submit_info;
 
 /* Runs commands up to the first bad one. The device stays usable after a failure. */

@@ -280,6 +280,40 @@ typedef struct d3dpipe_constants {
    uint32_t first, count;
 } d3dpipe_constants;
 
+/* Queries. Beside each type is its result. */
+
+#define D3DPIPE_QUERY_EVENT 8              /* uint32_t, 1 */
+#define D3DPIPE_QUERY_OCCLUSION 9          /* uint32_t, pixels */
+#define D3DPIPE_QUERY_TIMESTAMP 10         /* uint64_t, ticks */
+#define D3DPIPE_QUERY_TIMESTAMPDISJOINT 11 /* uint32_t, a boolean */
+#define D3DPIPE_QUERY_TIMESTAMPFREQ 12     /* uint64_t, ticks a second */
+/* A D3D10_QUERY. The result is laid out as Direct3D 10's GetData returns it. */
+#define D3DPIPE_QUERY_D3D10(query) (0x100u | (query))
+
+/* CREATEQUERY */
+typedef struct d3dpipe_query {
+   uint32_t query, type;
+} d3dpipe_query;
+
+#define D3DPIPE_ISSUE_END 0x1u
+#define D3DPIPE_ISSUE_BEGIN 0x2u
+
+/* Issuing a query again drops a result that has not been reported. */
+typedef struct d3dpipe_issue_query {
+   uint32_t query, flags;
+} d3dpipe_issue_query;
+
+/* Begins RESPONSEQUERY and RESPONSECONTINUE. `total_size` counts this structure too. */
+typedef struct d3dpipe_response_header {
+   d3dpipe_command_header header;
+   uint32_t total_size;
+} d3dpipe_response_header;
+
+/* The tail is the result, of `size` bytes. */
+typedef struct d3dpipe_query_response {
+   uint32_t query, size;
+} d3dpipe_query_response;
+
 /* Resources */
 
 #define D3DPIPE_WRITE_DISCARD 0x1u      /* later draws do not need the rest of the buffer */

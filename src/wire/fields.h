@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "base/text.h"
+#include "d3d/d3d10_enums.h"
 #include "d3d/enums.h"
 #include "d3d/vertex_format.h"
 
@@ -56,6 +57,22 @@ inline constexpr FieldType field_types[] = {
    {"element_type", 1, Meaning::named, d3d::names<d3d::ElementType>},
    {"element_method", 1, Meaning::named, d3d::names<d3d::ElementMethod>},
    {"usage", 1, Meaning::named, d3d::names<d3d::Usage>},
+   {"bool", 4, Meaning::named, d3d::names<d3d::Bool>},
+   {"compare", 4, Meaning::named, d3d::names<d3d::Compare>},
+   {"stencil_op", 4, Meaning::named, d3d::names<d3d::StencilOp>},
+   {"blend", 4, Meaning::named, d3d::names<d3d::TargetBlend>},
+   {"blend_op", 4, Meaning::named, d3d::names<d3d::BlendOp>},
+   {"fill", 4, Meaning::named, d3d::names<d3d::FillMode>},
+   {"cull", 4, Meaning::named, d3d::names<d3d::CullFace>},
+   {"address", 4, Meaning::named, d3d::names<d3d::Address>},
+   {"sampler_filter", 4, Meaning::named, d3d::names<d3d::SamplerFilter>},
+   {"topology", 4, Meaning::named, d3d::names<d3d::Topology>},
+   {"stage", 4, Meaning::named, d3d::names<d3d::ShaderStage>},
+   {"view_kind", 4, Meaning::named, d3d::names<d3d::ViewKind>},
+   {"dimension", 4, Meaning::named, d3d::names<d3d::ViewDimension>},
+   {"dxgi_format", 4, Meaning::named, d3d::names<d3d::DxgiFormat>},
+   {"query_type", 4, Meaning::named, d3d::names<d3d::QueryType>},
+   {"query_issue", 4, Meaning::named, d3d::names<d3d::QueryIssue>},
 };
 
 struct Field {

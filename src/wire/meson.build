@@ -4,6 +4,7 @@ dep_wire = declare_dependency(
   dependencies: dep_d3d,
   link_with: static_library(
     'wire',
+    'd3d10_tokens.cpp',
     'dp2_tokens.cpp',
     'reader.cpp',
     'resource_tokens.cpp',

@@ -26,5 +26,6 @@ uint32_t flagged(const std::byte *record)
 
 extern const std::span<const Token> dp2_tokens;
 extern const std::span<const Token> resource_tokens;
+extern const std::span<const Token> d3d10_tokens;
 
 } // namespace d3dpipe::wire

@@ -11,7 +11,7 @@ struct Table {
 
    Table()
    {
-      for (const std::span<const Token> rows : {dp2_tokens, resource_tokens}) {
+      for (const std::span<const Token> rows : {dp2_tokens, resource_tokens, d3d10_tokens}) {
          for (const Token &token : rows) {
             by_opcode[token.opcode] = &token;
             all.push_back(&token);
