@@ -7,4 +7,5 @@ subdir('wire')
 
 if not for_windows
   subdir('gallium')
+  subdir('query')
 endif

@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: MIT
+
+// A device's queries: what CREATEQUERY, ISSUEQUERY and DELETEQUERY do in any API, and the
+// responses.
+
+#pragma once
+
+#include <map>
+
+#include "base/handle_table.h"
+#include "d3dpipe/dp2.h"
+#include "query/query.h"
+
+namespace d3dpipe::query {
+
+class Queries {
+public:
+   explicit Queries(pipe_context &pipe) : pipe_(pipe) {}
+
+   void create(const d3dpipe_query &record);
+   void destroy(uint32_t handle);
+
+   /// Draws that are held back must reach Gallium first. `samples` is that of the render target.
+   void issue(const d3dpipe_issue_query &record, uint32_t samples);
+
+   const std::shared_ptr<Query> &at(uint32_t handle) const { return queries_.at(handle); }
+
+   /// Waits until every query that has been ended has its result.
+   void wait();
+
+   /// Writes the results that are ready and not yet reported, and returns their size. `room` has
+   /// at least D3DPIPE_MIN_RESPONSE_CAPACITY bytes.
+   size_t respond(std::span<std::byte> room);
+
+private:
+   pipe_context &pipe_;
+   HandleTable<std::shared_ptr<Query>> queries_{"query"};
+   std::map<uint32_t, Query *> unreported_;
+   bool needs_flush_ = false;
+};
+
+} // namespace d3dpipe::query
