@@ -21,6 +21,12 @@ add_project_arguments(
 # This file is configured once for Linux and, from there, once for each Windows architecture.
 for_windows = host_machine.system() == 'windows'
 
+if for_windows
+  # The DLLs and programs need nothing beside them but Windows.
+  add_project_link_arguments('-static', language: ['c', 'cpp'])
+  add_project_arguments('-DNOMINMAX', language: ['c', 'cpp'])
+endif
+
 inc_public = include_directories('include')
 inc_src = include_directories('src')
 

@@ -9,3 +9,8 @@ if not for_windows
   subdir('gallium')
   subdir('query')
 endif
+
+subdir('bridge')
+if for_windows
+  subdir('runtime')
+endif

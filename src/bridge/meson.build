@@ -1,0 +1,54 @@
+# SPDX-License-Identifier: MIT
+
+if for_windows
+  dep_bridge = declare_dependency(
+    include_directories: inc_public,
+    link_with: shared_library(
+      'd3dpipe', 'windows_half.cpp',
+      name_prefix: '',
+      vs_module_defs: 'd3dpipe.def',
+      include_directories: [inc_public, inc_src],
+    ),
+  )
+  subdir_done()
+endif
+
+# Wine looks for both halves in the folders of build/wine.
+wine_targets = []
+foreach arch : get_option('windows')
+  wine_targets += custom_target(
+    'windows-' + arch,
+    output: 'windows-@0@.always'.format(arch),
+    command: [
+      find_program(meson.project_source_root() / 'ci/meson/build-windows'),
+      meson.project_source_root(), meson.project_build_root(), arch,
+      '-Dwerror=@0@'.format(get_option('werror')), '-Dtests=@0@'.format(get_option('tests')),
+    ],
+    build_always_stale: true,
+    build_by_default: true,
+    console: true,
+  )
+  alias_target('dlls-' + arch, wine_targets[-1])
+endforeach
+
+if wine_targets.length() > 0 and is_variable('dep_d3dpipe')
+  unix_half = shared_module(
+    'd3dpipe', 'unix_half.cpp', 'wow64.cpp',
+    name_prefix: '',
+    include_directories: [inc_public, inc_src],
+    dependencies: dep_d3dpipe,
+    # Unloading LLVM while its threads wind down is not safe.
+    link_args: '-Wl,-z,nodelete',
+    build_rpath: '$ORIGIN/../../src/driver',
+  )
+  wine_targets += custom_target(
+    input: unix_half,
+    output: 'unix-half.staged',
+    command: [
+      'sh', '-c', 'install -D "$1" "$2" && touch "$3"', 'sh',
+      '@INPUT@', meson.project_build_root() / 'wine/x86_64-unix/d3dpipe.so', '@OUTPUT@',
+    ],
+    build_by_default: true,
+  )
+  alias_target('bridge', wine_targets[-1])
+endif

@@ -1,0 +1,161 @@
+// SPDX-License-Identifier: MIT
+
+#include "runtime/common/connection.h"
+
+#include <string_view>
+
+#include "base/error.h"
+#include "base/log.h"
+#include "runtime/common/guard.h"
+#include "wire/reader.h"
+
+namespace d3dpipe::runtime {
+namespace {
+
+/// One large upload must not hold on to a 32-bit program's address space.
+constexpr size_t largest_kept_batch = size_t{4} * 1024 * 1024;
+
+void recycle(wire::Writer &writer)
+{
+   if (writer.size() > largest_kept_batch)
+      writer = {};
+   writer.clear();
+}
+
+/// The offset changes from frame to frame, and would make one mistake look like many.
+const char *without_offset(const char *message)
+{
+   const std::string_view text = message;
+   const size_t colon = text.find(": ");
+   return text.starts_with("offset ") && colon != text.npos ? message + colon + 2 : message;
+}
+
+} // namespace
+
+void check(d3dpipe_result result)
+{
+   if (result < 0)
+      fail(result, "%s", without_offset(d3dpipe_last_error()));
+}
+
+Handle::~Handle()
+{
+   if (connection_)
+      connection_->retire(*this);
+}
+
+Connection::Connection(uint32_t api, bool multithreaded) : mutex_(multithreaded)
+{
+   const d3dpipe_device_desc desc{
+      .size = sizeof desc, .flags = D3DPIPE_DEVICE_FORGIVE_OVERRUNS, .api = api};
+   d3dpipe_device *device = nullptr;
+   check(d3dpipe_open_device(&desc, &device));
+   device_.reset(device);
+   check(d3dpipe_get_caps(device, &caps_));
+}
+
+bool Connection::supports(d3dpipe_resource_desc desc) const
+{
+   desc.size = sizeof desc;
+   return d3dpipe_check_resource(device(), &desc) >= 0;
+}
+
+Handle Connection::new_handle(uint8_t delete_opcode)
+{
+   Handle handle;
+   handle.connection_ = this;
+   handle.delete_opcode_ = delete_opcode;
+   if (free_handles_.empty()) {
+      handle.value_ = next_handle_;
+      next_handle_ += 2;
+   } else {
+      handle.value_ = free_handles_.back();
+      free_handles_.pop_back();
+   }
+   return handle;
+}
+
+Handle Connection::create_resource(d3dpipe_resource_desc desc)
+{
+   // The driver gets back what the program has released before it is asked for more.
+   if (!retired_handles_.empty())
+      flush();
+
+   Handle handle = new_handle(0);
+   desc.size = sizeof desc;
+   check(d3dpipe_create_resource(device(), handle.value(), &desc));
+   handle.delete_opcode_ = D3DPIPE_OP_DESTROYRESOURCE;
+   return handle;
+}
+
+void Connection::retire(const Handle &handle) noexcept
+{
+   const Lock held = lock();
+   guarded([&] {
+      if (handle.delete_opcode_)
+         commands_.add(handle.delete_opcode_, handle.value_);
+      retired_handles_.push_back(handle.value_);
+   });
+}
+
+/// Runs the commands from `offset`. On failure, `offset` is that of the refused command.
+d3dpipe_result Connection::submit(uint32_t &offset)
+{
+   // Each stream has its own stride, so the vertices are counted in bytes.
+   d3dpipe_submit_info info{
+      .size = sizeof info,
+      .commands = commands_.bytes().data(),
+      .vertices = vertices_.bytes().data(),
+      .command_offset = offset,
+      .command_length = uint32_t(commands_.size() - offset),
+      .vertex_count = uint32_t(vertices_.size()),
+      .vertex_size = 1,
+      .error_offset = uint32_t(commands_.size()),
+   };
+   const d3dpipe_result result = d3dpipe_submit(device(), &info);
+   offset = std::max(offset, info.error_offset);
+   return result;
+}
+
+void Connection::flush()
+{
+   if (commands_.empty())
+      return;
+
+   for (uint32_t offset = 0; offset < commands_.size() && submit(offset) < 0;) {
+      log_once(LogLevel::warning, "the driver refused %s", without_offset(d3dpipe_last_error()));
+      try {
+         if (offset < commands_.size())
+            offset = wire::read_command(commands_.bytes(), offset, 1).end;
+      } catch (const Error &) {
+         break; // The command is malformed, so where the next one begins is unknown.
+      }
+   }
+   begin_batch();
+}
+
+void Connection::submit_or_fail()
+{
+   uint32_t offset = 0;
+   const d3dpipe_result result = submit(offset);
+   begin_batch();
+   check(result);
+}
+
+void Connection::begin_batch()
+{
+   recycle(commands_);
+   recycle(vertices_);
+   batch_number_++;
+   free_handles_.insert(free_handles_.end(), retired_handles_.begin(), retired_handles_.end());
+   retired_handles_.clear();
+}
+
+void Connection::read(d3dpipe_read_info info, std::span<std::byte> data)
+{
+   flush();
+   info.size = sizeof info;
+   check(d3dpipe_read(device(), &info, data.data(), data.size()));
+}
+
+} // namespace d3dpipe::runtime

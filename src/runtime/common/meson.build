@@ -1,0 +1,19 @@
+# SPDX-License-Identifier: MIT
+
+runtime_dependencies = [dep_wire, dep_bridge]
+
+dep_runtime = declare_dependency(
+  dependencies: runtime_dependencies,
+  link_with: static_library(
+    'runtime',
+    'com.cpp',
+    'connection.cpp',
+    'display.cpp',
+    'guard.cpp',
+    'presenter.cpp',
+    'private_data.cpp',
+    'query_results.cpp',
+    dependencies: runtime_dependencies,
+  ),
+  link_args: ['-ldxguid', '-luuid'],
+)

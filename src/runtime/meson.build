@@ -1,0 +1,4 @@
+# SPDX-License-Identifier: MIT
+
+# Every DLL that is built under src/ is staged in build/wine.
+subdir('common')
