@@ -31,6 +31,13 @@ inc_public = include_directories('include')
 inc_src = include_directories('src')
 
 subdir('src')
+if not for_windows
+  subdir('tools')
+  # Declared here, so that it is build/d3dpipe.
+  if is_variable('dep_d3dpipe')
+    executable('d3dpipe', command_sources, dependencies: [command_deps, dep_d3dpipe])
+  endif
+endif
 if get_option('tests')
   subdir('tests')
 endif

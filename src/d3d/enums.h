@@ -13,6 +13,7 @@ D3DPIPE_NAMED_ENUM(Bool, false_, true_)
 D3DPIPE_NAMED_ENUM(PrimitiveType,
    pointlist = 1, linelist, linestrip, trianglelist, trianglestrip, trianglefan)
 
+D3DPIPE_NAMED_ENUM(ClearFlags, target = 0x1, zbuffer = 0x2, stencil = 0x4, computerects = 0x8)
 D3DPIPE_NAMED_ENUM(DepthMode, false_, true_, usew)
 D3DPIPE_NAMED_ENUM(FillMode, point = 1, wireframe, solid)
 D3DPIPE_NAMED_ENUM(ShadeMode, flat = 1, gouraud, phong)

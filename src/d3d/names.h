@@ -7,14 +7,21 @@
 #include <cstdint>
 #include <optional>
 #include <string_view>
+#include <vector>
 
 namespace d3dpipe::d3d {
+
+struct Enumerator {
+   std::string_view name;
+   uint32_t value;
+};
 
 /// The text of an enumerator list: "none = 1, cw, ccw". Look-ups parse it, so they are slow.
 /// An underscore that begins or ends an enumerator is no part of its name.
 struct Names {
    std::string_view list;
 
+   std::vector<Enumerator> all() const;
    /// Empty if no enumerator has the value.
    std::string_view name_of(uint32_t value) const;
    /// Letter case does not matter.

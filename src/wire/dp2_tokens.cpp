@@ -88,8 +88,8 @@ constexpr Token rows[] = {
    {TOKEN(STATESET), .record = "u32 operation, u32 handle, u32 type"},
    {TOKEN(SETPRIORITY), .record = "u32 surface, u32 priority"},
    {TOKEN(SETRENDERTARGET), .record = "u32 target, u32 depth"},
-   {TOKEN(CLEAR), .head = "x32 flags, x32 color, f32 depth, u32 stencil", .record = "i32 rect[4]",
-    .repeat = at_least_once},
+   {TOKEN(CLEAR), .head = "clear_flags flags, x32 color, f32 depth, u32 stencil",
+    .record = "i32 rect[4]", .repeat = at_least_once},
    {TOKEN(SETTEXLOD), .record = "u32 surface, u32 lod"},
    {TOKEN(SETCLIPPLANE), .record = "u32 index, f32 plane[4]"},
 

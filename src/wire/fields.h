@@ -37,6 +37,8 @@ struct FieldType {
 inline constexpr FieldType field_types[] = {
    {"byte", 1, Meaning::hex},
    {"u8", 1, Meaning::number},
+   {"i8", 1, Meaning::signed_number},
+   {"i16", 2, Meaning::signed_number},
    {"u16", 2, Meaning::number},
    {"x16", 2, Meaning::hex},
    {"u32", 4, Meaning::number},
@@ -47,6 +49,7 @@ inline constexpr FieldType field_types[] = {
    {"stage_state", 2, Meaning::stage_state},
    {"state_value", 4, Meaning::state_value},
    {"primitive", 4, Meaning::named, d3d::names<d3d::PrimitiveType>},
+   {"clear_flags", 4, Meaning::named, d3d::names<d3d::ClearFlags>},
    {"transform", 4, Meaning::named, d3d::names<d3d::TransformType>},
    {"light_type", 4, Meaning::named, d3d::names<d3d::LightType>},
    {"light_action", 4, Meaning::named, d3d::names<d3d::LightAction>},
@@ -95,6 +98,7 @@ public:
    }
 
    constexpr uint32_t size() const { return size_; }
+   constexpr std::string_view text() const { return text_; }
 
    std::vector<Field> list() const
    {

@@ -4,3 +4,4 @@
 dep_gtest = dependency('gtest_main')
 
 subdir('wire')
+subdir('script')

@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: MIT
+
+// The C ABI, with ownership and with failures as exceptions.
+
+#pragma once
+
+#include <memory>
+
+#include "base/error.h"
+#include "client/files.h"
+#include "d3d/enums.h"
+
+namespace d3dpipe::tools {
+
+/// The failure of a submission.
+class CommandError : public Error {
+public:
+   CommandError(const Error &error, uint32_t offset) : Error(error), offset_(offset) {}
+   uint32_t offset() const { return offset_; }
+
+private:
+   uint32_t offset_;
+};
+
+/// The vertex arguments of a submission.
+struct CallVertices {
+   Bytes data;
+   uint32_t fvf = 0, size = 0, offset = 0, count = 0, buffer = 0;
+};
+
+struct NamedNumber {
+   std::string_view name;
+   double value;
+};
+
+/// The `size` fields of the structures are filled in here.
+class Device {
+public:
+   explicit Device(d3dpipe_device_desc desc = {});
+
+   d3dpipe_caps caps() const;
+   d3dpipe_counters counters() const;
+
+   void check(d3dpipe_resource_desc desc) const;
+   void create(uint32_t handle, d3dpipe_resource_desc desc);
+   void submit(Bytes commands, const CallVertices &vertices = {}, uint32_t offset = 0);
+   void read(d3dpipe_read_info info, std::span<std::byte> data);
+
+private:
+   std::unique_ptr<d3dpipe_device, decltype(&d3dpipe_close_device)> device_;
+};
+
+std::vector<NamedNumber> list_numbers(const d3dpipe_caps &caps);
+std::vector<NamedNumber> list_numbers(const d3dpipe_counters &counters);
+
+} // namespace d3dpipe::tools

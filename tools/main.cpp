@@ -1,0 +1,147 @@
+// SPDX-License-Identifier: MIT
+
+// The command line. CLI11 is slow to compile, so no other file includes it.
+
+#include <cstdio>
+#include <cstdlib>
+
+#include <CLI/CLI.hpp>
+
+#include "base/error.h"
+#include "subcommands.h"
+
+namespace d3dpipe::tools {
+namespace {
+
+constexpr int exit_failure = 1, exit_usage = 2;
+
+class CommandLine {
+public:
+   CommandLine()
+   {
+      app_.set_version_flag("--version", "d3dpipe " D3DPIPE_VERSION);
+      app_.require_subcommand(0, 1);
+      add_driver_option(app_);
+      add_replay();
+      add_test();
+      add_dump();
+      add("info", "List the drivers, their devices and their caps", info);
+   }
+
+   int execute(int argc, char **argv)
+   {
+      try {
+         app_.parse(argc, argv);
+      } catch (const CLI::ParseError &error) {
+         return app_.exit(error) ? exit_usage : 0;
+      }
+      if (!chosen_) {
+         std::fputs(app_.help().c_str(), stderr);
+         return exit_usage;
+      }
+      // Through the environment it also reaches the programs that we start.
+      if (!driver_.empty())
+         setenv("D3DPIPE_DRIVER", driver_.c_str(), 1);
+      return chosen_();
+   }
+
+private:
+   void add_driver_option(CLI::App &command)
+   {
+      command.add_option("--driver", driver_, "The Gallium driver (default: $D3DPIPE_DRIVER)")
+         ->type_name("NAME");
+   }
+
+   CLI::App &add(const char *name, const char *summary, const std::function<int()> &action)
+   {
+      CLI::App &command = *app_.add_subcommand(name, summary);
+      command.callback([this, action] { chosen_ = action; });
+      add_driver_option(command);
+      return command;
+   }
+
+   static std::vector<CLI::Option *> add_vertex_options(CLI::App &command, VertexOptions &vertex)
+   {
+      return {
+         command.add_option("--fvf", vertex.fvf, "The vertex format: 0x44, or 'xyzrhw|diffuse'")
+            ->type_name("FVF"),
+         command.add_option("--vertex-size", vertex.size, "The stride (default: from --fvf)")
+            ->type_name("BYTES"),
+      };
+   }
+
+   void add_replay()
+   {
+      CLI::App &command = add("replay", "Draw a test file or a raw command buffer into a PNG",
+                              [this] { return replay(replay_); });
+      CLI::Option *file =
+         command.add_option("file", replay_.file, "A test file")->type_name("FILE");
+      command.add_option("-o,--output", replay_.output, "The PNG to write")
+         ->type_name("FILE")
+         ->required();
+
+      std::vector raw = {
+         command.add_option("--commands", replay_.commands, "A raw DP2 buffer")->type_name("FILE"),
+         command.add_option("--vertices", replay_.vertices, "Its vertices")->type_name("FILE"),
+         command.add_option("--size", replay_.size, "The size of the target")
+            ->type_name("WxH")
+            ->capture_default_str(),
+         command.add_option("--api", replay_.api, "The Direct3D version whose rules apply")
+            ->type_name("VERSION")
+            ->capture_default_str(),
+      };
+      std::ranges::copy(add_vertex_options(command, replay_.vertex), std::back_inserter(raw));
+      for (CLI::Option *option : raw)
+         option->group("Options for a raw buffer")->excludes(file);
+   }
+
+   void add_test()
+   {
+      CLI::App &command = add("test", "Run conformance tests", [this] { return test(test_); });
+      command.add_option("paths", test_.paths, "Test files, or folders to search for *.d3d_test")
+         ->type_name("FILE|FOLDER")
+         ->required();
+      command.add_option("--images", test_.images, "Where the images of failures go")
+         ->type_name("FOLDER")
+         ->capture_default_str();
+      command.add_option("--timeout", test_.timeout, "The limit for each test; 0 for none")
+         ->type_name("SECONDS")
+         ->capture_default_str();
+   }
+
+   void add_dump()
+   {
+      CLI::App &command = add("dump", "Print a command buffer", [this] { return dump(dump_); });
+      CLI::Option *file =
+         command.add_option("file,--commands", dump_.file, "A raw DP2 buffer, or a *.d3d_test")
+            ->type_name("FILE");
+      add_vertex_options(command, dump_.vertex);
+      command.add_flag("--tokens", dump_.tokens, "List the tokens and their fields")
+         ->excludes(file);
+   }
+
+   CLI::App app_{"A Direct3D driver on Mesa's Gallium", "d3dpipe"};
+   std::function<int()> chosen_;
+   std::string driver_;
+   DumpOptions dump_;
+   ReplayOptions replay_;
+   TestOptions test_;
+};
+
+} // namespace
+} // namespace d3dpipe::tools
+
+int main(int argc, char **argv)
+{
+   using namespace d3dpipe;
+   try {
+      const int code = tools::CommandLine().execute(argc, argv);
+      if (std::fflush(stdout) || std::ferror(stdout))
+         reject("cannot write to standard output");
+      return code;
+   } catch (...) {
+      std::fflush(stdout);
+      std::fprintf(stderr, "d3dpipe: %s\n", current_error().what());
+      return tools::exit_failure;
+   }
+}

@@ -1,0 +1,45 @@
+# SPDX-License-Identifier: MIT
+
+inc_tools = include_directories('.')
+
+# Test files and the C++ face of the C ABI.
+script_deps = [dep_wire, dependency('libpng', include_type: 'system')]
+dep_script = declare_dependency(
+  include_directories: inc_tools,
+  dependencies: script_deps,
+  link_with: static_library(
+    'script',
+    'client/canvas.cpp',
+    'client/device.cpp',
+    'client/files.cpp',
+    'script/assemblers.cpp',
+    'script/calls.cpp',
+    'script/commands.cpp',
+    'script/data.cpp',
+    'script/expectations.cpp',
+    'script/parser.cpp',
+    'script/pixels.cpp',
+    'script/probes.cpp',
+    'script/requirements.cpp',
+    'script/script.cpp',
+    'script/source.cpp',
+    'script/values.cpp',
+    dependencies: script_deps,
+  ),
+)
+
+command_sources = files(
+  'dump.cpp',
+  'info.cpp',
+  'replay.cpp',
+  'test.cpp',
+  'vertex_options.cpp',
+)
+
+# Optimising CLI11 would triple its compile time, for code that runs once.
+command_line = static_library(
+  'command_line', 'main.cpp',
+  dependencies: [dep_base, dependency('CLI11')],
+  override_options: {'optimization': '0'},
+)
+command_deps = [dep_script, declare_dependency(link_whole: command_line)]

@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: MIT
+
+// The subcommands of d3dpipe. Each returns the exit code, or throws an Error.
+
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace d3dpipe::tools {
+
+/// The format of the vertices that go with a raw command buffer.
+struct VertexOptions {
+   std::string fvf = "0"; ///< a number, or names joined by '|'
+   uint32_t size = 0;
+
+   uint32_t parsed_fvf() const;
+   /// 0 if neither option gives it.
+   uint32_t stride() const;
+};
+
+struct DumpOptions {
+   std::string file;
+   VertexOptions vertex;
+   bool tokens = false;
+};
+int dump(const DumpOptions &options);
+
+int info();
+
+struct ReplayOptions {
+   std::string file, output;
+   // For a raw buffer:
+   std::string commands, vertices;
+   VertexOptions vertex;
+   std::string size = "640x480";
+   uint32_t api = 9;
+};
+int replay(const ReplayOptions &options);
+
+struct TestOptions {
+   std::vector<std::string> paths;
+   std::string images = ".";
+   uint32_t timeout = 60;
+};
+int test(const TestOptions &options);
+
+} // namespace d3dpipe::tools
