@@ -7,6 +7,7 @@ subdir('wire')
 
 if not for_windows
   subdir('gallium')
+  subdir('patch')
   subdir('query')
 endif
 

@@ -5,3 +5,4 @@ dep_gtest = dependency('gtest_main')
 
 subdir('wire')
 subdir('script')
+subdir('patch')
