@@ -9,6 +9,7 @@ if not for_windows
   subdir('gallium')
   subdir('patch')
   subdir('query')
+  subdir('shader/fixed')
 endif
 
 subdir('bridge')
