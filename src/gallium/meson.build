@@ -42,9 +42,21 @@ dep_mesa = declare_dependency(
   ],
   link_with: [
     mesa.get_variable('libgallium'),
-    mesa.get_variable('libpipe_loader_static'),
     mesa.get_variable('libws_null'),
-    mesa.get_variable('libwsw'),
     mesa.get_variable('libgalliumvl_stub'),
   ],
 ).as_system()
+
+dep_gallium = declare_dependency(
+  dependencies: [dep_d3d, dep_mesa],
+  link_with: static_library(
+    'gallium_wrappers',
+    'context.cpp',
+    'formats.cpp',
+    'mapping.cpp',
+    'screen.cpp',
+    'shader.cpp',
+    'target.c',
+    dependencies: [dep_d3d, dep_mesa],
+  ),
+)

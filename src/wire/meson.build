@@ -5,6 +5,7 @@ dep_wire = declare_dependency(
   link_with: static_library(
     'wire',
     'd3d10_tokens.cpp',
+    'dispatcher.cpp',
     'dp2_tokens.cpp',
     'printer.cpp',
     'reader.cpp',

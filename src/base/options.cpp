@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: MIT
+
+#include "base/options.h"
+
+#include "base/error.h"
+
+namespace d3dpipe {
+namespace {
+
+struct Switch {
+   const char *name;
+   bool Options::*value;
+};
+
+constexpr Switch switches[] = {
+   {"merge", &Options::merge},
+   {"filter", &Options::filter},
+   {"keep-memory", &Options::keep_memory},
+};
+
+[[noreturn]] void reject_name(std::string_view name)
+{
+   std::string known;
+   for (const Switch &entry : switches)
+      known += format("%s, ", entry.name);
+   reject("cannot disable \"%s\": the choices are %sall", std::string(name).c_str(), known.c_str());
+}
+
+} // namespace
+
+void Options::disable(std::string_view list)
+{
+   while (!list.empty()) {
+      const std::string_view name = take_item(list, ',');
+      bool known = name.empty();
+      for (const Switch &entry : switches) {
+         if (equal_ignoring_case(name, entry.name) || equal_ignoring_case(name, "all")) {
+            this->*entry.value = false;
+            known = true;
+         }
+      }
+      if (!known)
+         reject_name(name);
+   }
+}
+
+} // namespace d3dpipe

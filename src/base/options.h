@@ -1,0 +1,23 @@
+// SPDX-License-Identifier: MIT
+
+// The switches that turn optimisations off and fallbacks on. None of them changes a pixel.
+
+#pragma once
+
+#include <string_view>
+
+namespace d3dpipe {
+
+struct Options {
+   /// Neighbouring draws under equal state become one.
+   bool merge = true;
+   /// State that is set to what it already is does not reach Gallium.
+   bool filter = true;
+   /// The C library keeps freed memory for the next frame.
+   bool keep_memory = true;
+
+   /// Turns off those in a comma-separated list of names, or "all". Rejects an unknown name.
+   void disable(std::string_view list);
+};
+
+} // namespace d3dpipe

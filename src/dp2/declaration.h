@@ -1,0 +1,37 @@
+// SPDX-License-Identifier: MIT
+
+#pragma once
+
+#include <array>
+#include <memory>
+#include <vector>
+
+#include "d3d/vertex_format.h"
+
+namespace d3dpipe::dp2 {
+
+inline constexpr uint32_t max_streams = 16;
+
+/// Not Direct3D's: a float that is 1 if a wireframe shows the edge that leaves the vertex.
+inline constexpr auto edge_flag_usage = d3d::Usage(0xff);
+
+/// A vertex format, from a declaration or an FVF code.
+struct Declaration {
+   /// Rejects a malformed element. An end marker is dropped.
+   explicit Declaration(std::span<const d3d::VertexElement> given);
+
+   /// Null if there is no such element.
+   const d3d::VertexElement *find(d3d::Usage usage, uint32_t index = 0) const;
+
+   std::vector<d3d::VertexElement> elements;
+   /// A bit for each stream that an element reads.
+   uint32_t streams = 0;
+   /// The bytes of each stream that a vertex covers.
+   std::array<uint32_t, max_streams> vertex_sizes{};
+   /// The position is in pixels already.
+   bool transformed = false;
+};
+
+using DeclarationRef = std::shared_ptr<const Declaration>;
+
+} // namespace d3dpipe::dp2

@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: MIT
+
+#pragma once
+
+#include "backend/backend.h"
+#include "dp2/state.h"
+
+namespace d3dpipe::dp2 {
+
+/// Chooses, builds and binds the vertex and pixel shader that the state calls for.
+class Programs {
+public:
+   /// What the shaders depend on beside the state.
+   struct Draw {
+      const Declaration &declaration;
+      bool points;
+      /// As bound. A transformed position leaves the vertex shader as (xyz - translate) / scale,
+      /// times w. It changes only with Dirty::viewport.
+      const pipe_viewport_state &viewport;
+   };
+
+   /// What the bound shaders read.
+   struct Needs {
+      /// Vertex input i reads element i, which is one of the declaration's.
+      std::vector<d3d::VertexElement> inputs;
+      /// A bit for each of State::stages. Stage n is pixel sampler n, or vertex sampler n - 16.
+      uint32_t samplers = 0;
+      /// Those of them that compare with depth.
+      uint32_t shadow_samplers = 0;
+      /// For pipe_rasterizer_state.
+      uint8_t clip_plane_enable = 0;
+      uint16_t sprite_coord_enable = 0;
+      bool writes_point_size = false;
+   };
+
+   /// Registers the commands for shaders and their constants.
+   Programs(Backend &backend, State &state);
+   ~Programs();
+
+   /// Brings the pipeline's shaders and constants up to date with what State::dirty names.
+   const Needs &bind(const Draw &draw);
+};
+
+} // namespace d3dpipe::dp2

@@ -1,0 +1,3 @@
+# SPDX-License-Identifier: MIT
+
+driver_sources += files('batcher.cpp', 'pipeline.cpp', 'upload.cpp')

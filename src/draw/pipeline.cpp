@@ -1,0 +1,167 @@
+// SPDX-License-Identifier: MIT
+
+#include "draw/pipeline.h"
+
+#include <algorithm>
+
+#include "cso_cache/cso_context.h"
+
+namespace d3dpipe::draw {
+
+Pipeline::Pipeline(gallium::Context &context, Batcher &batcher, const Options &options)
+   : context_(context), batcher_(batcher), filter_(options.filter)
+{
+   // Some drivers read these without a check.
+   set_sample_mask(~0u);
+   cso_set_min_samples(context_.cso(), 1);
+}
+
+// Shaders may be deleted only once they are unbound.
+Pipeline::~Pipeline() { cso_unbind_context(context_.cso()); }
+
+void Pipeline::begin_change()
+{
+   batcher_.flush();
+   context_.counters.state_changes++;
+}
+
+bool Pipeline::changes(Bound &bound, Bytes wanted)
+{
+   if (filter_ && bound && bound->size() == wanted.size() &&
+       (wanted.empty() || !std::memcmp(bound->data(), wanted.data(), wanted.size())))
+      return false;
+   begin_change();
+   if (!bound)
+      bound.emplace();
+   bound->assign(wanted.begin(), wanted.end());
+   return true;
+}
+
+void Pipeline::set_framebuffer(const pipe_framebuffer_state &framebuffer)
+{
+   if (changes(framebuffer_, bytes_of(framebuffer)))
+      cso_set_framebuffer(context_.cso(), &framebuffer);
+}
+
+void Pipeline::set_viewports(std::span<const pipe_viewport_state> viewports)
+{
+   if (changes(viewports_, std::as_bytes(viewports)))
+      context_->set_viewport_states(context_.get(), 0, viewports.size(), viewports.data());
+}
+
+void Pipeline::set_scissors(std::span<const pipe_scissor_state> scissors)
+{
+   if (changes(scissors_, std::as_bytes(scissors)))
+      context_->set_scissor_states(context_.get(), 0, scissors.size(), scissors.data());
+}
+
+void Pipeline::set_rasterizer(const pipe_rasterizer_state &rasterizer)
+{
+   if (changes(rasterizer_, bytes_of(rasterizer)))
+      cso_set_rasterizer(context_.cso(), &rasterizer);
+}
+
+void Pipeline::set_depth_stencil(const pipe_depth_stencil_alpha_state &depth_stencil)
+{
+   if (changes(depth_stencil_, bytes_of(depth_stencil)))
+      cso_set_depth_stencil_alpha(context_.cso(), &depth_stencil);
+}
+
+void Pipeline::set_stencil_ref(uint8_t reference)
+{
+   if (changes(stencil_ref_, bytes_of(reference)))
+      cso_set_stencil_ref(context_.cso(), {{reference, reference}});
+}
+
+void Pipeline::set_blend(const pipe_blend_state &blend)
+{
+   if (changes(blend_, bytes_of(blend)))
+      cso_set_blend(context_.cso(), &blend);
+}
+
+void Pipeline::set_blend_color(const pipe_blend_color &color)
+{
+   if (changes(blend_color_, bytes_of(color)))
+      context_->set_blend_color(context_.get(), &color);
+}
+
+void Pipeline::set_sample_mask(uint32_t mask)
+{
+   if (changes(sample_mask_, bytes_of(mask)))
+      cso_set_sample_mask(context_.cso(), mask);
+}
+
+void Pipeline::set_vertex_input(std::span<const pipe_vertex_element> elements,
+                                std::span<const VertexBuffer> buffers)
+{
+   const bool new_elements = changes(vertex_elements_, std::as_bytes(elements));
+   const bool new_buffers = changes(vertex_buffers_, std::as_bytes(buffers));
+   if (!new_elements && !new_buffers)
+      return;
+
+   // Gallium wants the buffers set again after new elements, and takes their references.
+   cso_velems_state state;
+   state.count = elements.size();
+   std::ranges::copy(elements, state.velems);
+   std::array<pipe_vertex_buffer, PIPE_MAX_ATTRIBS> bindings;
+   for (size_t i = 0; i < buffers.size(); i++) {
+      bindings[i] = {.buffer_offset = unsigned(buffers[i].offset),
+                     .buffer = {gallium::ResourceRef(buffers[i].buffer).release()}};
+   }
+   cso_set_vertex_buffers_and_elements(context_.cso(), &state, buffers.size(), false,
+                                       bindings.data());
+}
+
+void Pipeline::set_shader(pipe_shader_type stage, const gallium::ShaderRef &shader)
+{
+   if (filter_ && shader == stages_[stage].shader)
+      return;
+   begin_change();
+   const auto bind = stage == PIPE_SHADER_VERTEX     ? cso_set_vertex_shader_handle
+                     : stage == PIPE_SHADER_GEOMETRY ? cso_set_geometry_shader_handle
+                                                     : cso_set_fragment_shader_handle;
+   bind(context_.cso(), shader ? shader->handle() : nullptr);
+   stages_[stage].shader = shader;
+}
+
+void Pipeline::set_constants(pipe_shader_type stage, Bytes constants)
+{
+   Bound &bound = stages_[stage].constants;
+   if (!changes(bound, constants))
+      return;
+   // From our copy, since softpipe reads user memory only when it draws.
+   const pipe_constant_buffer binding{.buffer_size = unsigned(bound->size()),
+                                      .user_buffer = bound->data()};
+   context_->set_constant_buffer(context_.get(), stage, 0, false,
+                                 constants.empty() ? nullptr : &binding);
+}
+
+void Pipeline::set_constant_buffer(pipe_shader_type stage, uint32_t slot, pipe_resource *buffer)
+{
+   if (!changes(stages_[stage].constant_buffers[slot], bytes_of(uintptr_t(buffer))))
+      return;
+   const pipe_constant_buffer binding{.buffer = buffer, .buffer_size = buffer ? buffer->width0 : 0};
+   context_->set_constant_buffer(context_.get(), stage, slot, false, buffer ? &binding : nullptr);
+}
+
+void Pipeline::set_views(pipe_shader_type stage, std::span<pipe_sampler_view *const> views)
+{
+   Bound &bound = stages_[stage].views;
+   const size_t old_count = bound ? bound->size() / sizeof(void *) : 0;
+   if (!changes(bound, std::as_bytes(views)))
+      return;
+   context_->set_sampler_views(context_.get(), stage, 0, views.size(),
+                               old_count - std::min(old_count, views.size()), false,
+                               const_cast<pipe_sampler_view **>(views.data()));
+}
+
+void Pipeline::set_samplers(pipe_shader_type stage, std::span<const pipe_sampler_state> samplers)
+{
+   if (!changes(stages_[stage].samplers, std::as_bytes(samplers)))
+      return;
+   for (size_t i = 0; i < samplers.size(); i++)
+      cso_single_sampler(context_.cso(), stage, i, &samplers[i]);
+   cso_single_sampler_done(context_.cso(), stage);
+}
+
+} // namespace d3dpipe::draw

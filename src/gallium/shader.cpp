@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: MIT
+
+#include "gallium/shader.h"
+
+#include <cstdlib>
+
+#include "base/error.h"
+#include "base/log.h"
+#include "nir.h"
+#include "pipe/p_state.h"
+
+namespace d3dpipe::gallium {
+namespace {
+
+void optimise(nir_shader *nir)
+{
+   for (bool progress = true; progress;) {
+      progress = false;
+      NIR_PASS(progress, nir, nir_lower_vars_to_ssa);
+      if (nir->options->lower_to_scalar) {
+         NIR_PASS(progress, nir, nir_lower_alu_to_scalar, nir->options->lower_to_scalar_filter,
+                  nullptr);
+         NIR_PASS(progress, nir, nir_lower_phis_to_scalar, false);
+      }
+      NIR_PASS(progress, nir, nir_copy_prop);
+      NIR_PASS(progress, nir, nir_opt_remove_phis);
+      NIR_PASS(progress, nir, nir_opt_dce);
+      NIR_PASS(progress, nir, nir_opt_dead_cf);
+      NIR_PASS(progress, nir, nir_opt_cse);
+      NIR_PASS(progress, nir, nir_opt_algebraic);
+      NIR_PASS(progress, nir, nir_opt_constant_folding);
+   }
+}
+
+void lower(const Screen &screen, nir_shader *nir)
+{
+   nir_validate_shader(nir, "as translated");
+   NIR_PASS_V(nir, nir_lower_returns);
+   NIR_PASS_V(nir, nir_lower_global_vars_to_local);
+   NIR_PASS_V(nir, nir_split_var_copies);
+   NIR_PASS_V(nir, nir_lower_var_copies);
+   NIR_PASS_V(nir, nir_lower_system_values);
+   optimise(nir);
+   NIR_PASS_V(nir, nir_remove_dead_variables, nir_var_function_temp, nullptr);
+   nir_shader_gather_info(nir, nir_shader_get_entrypoint(nir));
+   if (logs(LogLevel::debug))
+      nir_print_shader(nir, stderr);
+   if (screen->finalize_nir)
+      std::free(screen->finalize_nir(screen.get(), nir));
+}
+
+struct StageCalls {
+   decltype(pipe_context::create_vs_state) create;
+   decltype(pipe_context::delete_vs_state) destroy;
+};
+
+StageCalls calls_for(const pipe_context &pipe, pipe_shader_type stage)
+{
+   switch (stage) {
+   case PIPE_SHADER_VERTEX:
+      return {pipe.create_vs_state, pipe.delete_vs_state};
+   case PIPE_SHADER_GEOMETRY:
+      return {pipe.create_gs_state, pipe.delete_gs_state};
+   default:
+      return {pipe.create_fs_state, pipe.delete_fs_state};
+   }
+}
+
+} // namespace
+
+Shader::Shader(Context &context, nir_shader *nir, const pipe_stream_output_info *stream_output)
+   : pipe_(context.get()), stage_(nir->info.stage)
+{
+   lower(context.screen(), nir);
+
+   pipe_shader_state state{.type = PIPE_SHADER_IR_NIR, .ir = {.nir = nir}};
+   if (stream_output)
+      state.stream_output = *stream_output;
+   handle_ = calls_for(*pipe_, stage_).create(pipe_, &state);
+   if (!handle_)
+      fail(D3DPIPE_ERROR_OUT_OF_MEMORY, "the Gallium driver cannot create a shader");
+   context.counters.shaders++;
+}
+
+Shader::~Shader() { calls_for(*pipe_, stage_).destroy(pipe_, handle_); }
+
+} // namespace d3dpipe::gallium

@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: MIT
+
+#pragma once
+
+#include <vector>
+
+#include "base/bytes.h"
+#include "gallium/context.h"
+#include "gallium/formats.h"
+#include "gallium/ref.h"
+
+namespace d3dpipe::resource {
+
+/// A buffer or a texture.
+class Resource {
+public:
+   /// Full of zeros. Rejects a description that is wrong or beyond the driver.
+   Resource(gallium::Context &context, const d3dpipe_resource_desc &desc);
+
+   pipe_resource *get() const { return resource_.get(); }
+   /// With 1 wherever the client left 0 to mean that.
+   const d3dpipe_resource_desc &desc() const { return desc_; }
+   bool is_buffer() const { return desc_.type == D3DPIPE_RESOURCE_BUFFER; }
+   /// Of a texture only.
+   const gallium::Format &format() const { return *format_; }
+
+   /// Rejects the resource unless it was created with the D3DPIPE_USAGE_* flag.
+   void require(uint32_t usage, const char *role) const;
+
+   /// A copy of an index buffer's contents, which draws merge from; otherwise empty.
+   Bytes shadow() const { return shadow_; }
+
+   /// Changes with a buffer's contents, and is never the same for two resources.
+   uint64_t version() const { return version_; }
+
+   /// Within bounds. `usage` has PIPE_MAP_* flags. Waiting draws are the caller's concern.
+   void write_bytes(uint32_t offset, Bytes data, unsigned usage);
+
+   /// A view of all levels from `first_level` on, kept for the next call.
+   pipe_sampler_view *view(bool srgb, uint32_t first_level);
+
+   /// One level and layer to render to, kept for the next call.
+   pipe_surface *surface(uint32_t level, uint32_t layer, bool srgb);
+
+private:
+   pipe_format view_format(bool srgb, unsigned bind) const;
+
+   gallium::Context &context_;
+   d3dpipe_resource_desc desc_;
+   const gallium::Format *format_;
+   gallium::ResourceRef resource_;
+   uint64_t version_;
+   std::vector<std::byte> shadow_;
+   std::vector<gallium::ViewRef> views_;
+   std::vector<gallium::SurfaceRef> surfaces_;
+};
+
+/// Shared, so that a resource that is still bound outlives its handle.
+using ResourceRef = std::shared_ptr<Resource>;
+
+/// What a handle names: a resource, and in a texture one level and layer.
+struct Surface {
+   ResourceRef resource;
+   uint32_t level = 0;
+   uint32_t layer = 0;
+
+   uint32_t width() const { return u_minify(resource->desc().width, level); }
+   uint32_t height() const { return u_minify(resource->desc().height, level); }
+
+   explicit operator bool() const { return bool(resource); }
+   bool operator==(const Surface &) const = default;
+};
+
+} // namespace d3dpipe::resource
