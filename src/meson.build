@@ -10,6 +10,14 @@ if not for_windows
   subdir('patch')
   subdir('query')
   subdir('shader/fixed')
+
+  # These folders make up libd3dpipe.so.
+  driver_sources = []
+  driver_dependencies = []
+  subdir('draw')
+  subdir('resource')
+  subdir('dp2')
+  subdir('driver')
 endif
 
 subdir('bridge')

@@ -254,6 +254,14 @@ typedef struct d3dpipe_user_stream {
    uint32_t stream, stride;
 } d3dpipe_user_stream;
 
+#define D3DPIPE_FREQUENCY_INSTANCES 0x40000000u    /* stream 0: the low bits count instances */
+#define D3DPIPE_FREQUENCY_PER_INSTANCE 0x80000000u /* the low bits are instances per element */
+
+/* SETSTREAMSOURCEFREQ */
+typedef struct d3dpipe_stream_frequency {
+   uint32_t stream, frequency;
+} d3dpipe_stream_frequency;
+
 typedef struct d3dpipe_indices {
    uint32_t buffer, index_size;
 } d3dpipe_indices;

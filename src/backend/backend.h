@@ -4,6 +4,7 @@
 
 #include "base/options.h"
 #include "draw/pipeline.h"
+#include "query/queries.h"
 #include "resource/table.h"
 
 namespace d3dpipe {
@@ -20,6 +21,7 @@ struct Backend {
    draw::Pipeline pipeline{context, batcher, options};
    wire::Dispatcher commands;
    resource::Table resources{context, batcher, commands};
+   query::Queries queries{*context.get()};
 };
 
 /// What one family of commands means.
@@ -29,6 +31,9 @@ public:
 
    /// Comes before the commands of each submission. `call` has its vertex_size filled in.
    virtual void begin_call(const d3dpipe_submit_info &call) = 0;
+
+   /// The samples in a pixel of the bound render target.
+   virtual uint32_t target_samples() const = 0;
 };
 
 } // namespace d3dpipe

@@ -16,6 +16,9 @@ struct Options {
    /// The C library keeps freed memory for the next frame.
    bool keep_memory = true;
 
+   /// D3DPIPE_DEVICE_FORGIVE_OVERRUNS, which is no switch.
+   bool forgive_overruns = false;
+
    /// Turns off those in a comma-separated list of names, or "all". Rejects an unknown name.
    void disable(std::string_view list);
 };

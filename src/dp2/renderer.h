@@ -15,7 +15,7 @@ public:
    Renderer(Backend &backend, State &state, uint32_t api);
 
    /// `vertices` is memory that stays as it is until the next call, so one upload serves.
-   void begin_call(Bytes vertices) { input_.begin_call(vertices); }
+   void begin_call(const std::byte *vertices) { input_.begin_call(vertices); }
 
    /// The call's ranges have been checked.
    void draw(const DrawCall &call);
@@ -32,6 +32,7 @@ private:
    // What the pipeline was last made ready for.
    DeclarationRef declaration_;
    bool points_ = false;
+   Programs::Needs needs_;
    pipe_viewport_state viewport_{};
 };
 

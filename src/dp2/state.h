@@ -35,9 +35,9 @@ struct Dirty {
       rasterizer = 1 << 2,
       depth_stencil = 1 << 3,
       blend = 1 << 4,
-      samplers = 1 << 5,    ///< with their textures
+      samplers = 1 << 5,      ///< with their textures
       vertex_format = 1 << 6, ///< the draw's declaration, or whether it draws points
-      shading = 1 << 7,     ///< a render or stage state that shaders read, or a texture's kind
+      shading = 1 << 7,       ///< a render or stage state that shaders read, or a texture's kind
       transforms = 1 << 8,
       lights = 1 << 9, ///< with the material
       clip_planes = 1 << 10,
@@ -62,6 +62,9 @@ struct Stage {
    }
 };
 
+/// The part of Stream::frequency that is a number.
+inline constexpr uint32_t frequency_mask = D3DPIPE_FREQUENCY_INSTANCES - 1;
+
 struct Stream {
    resource::ResourceRef buffer;
    bool user_memory = false; ///< reads the call's vertices instead of `buffer`
@@ -85,6 +88,9 @@ struct State {
    /// The viewport as set, or else the whole of the first target.
    d3dpipe_viewport effective_viewport() const;
 
+   bool has_stencil() const;
+   bool multisampled() const { return targets[0] && targets[0].resource->desc().samples > 1; }
+
    uint32_t dirty = Dirty::all;
 
    d3d::RenderStates render_states = d3d::default_render_states();
@@ -105,6 +111,8 @@ struct State {
    std::optional<d3dpipe_viewport> viewport;
    std::optional<d3dpipe_rect> scissor;
    d3dpipe_range depth_range{0, 1};
+   /// As WINFO gives it. There is no W-buffer, and fog goes by the projection matrix.
+   d3dpipe_range w_range{1, 1};
 
    DeclarationRef declaration;
    std::array<Stream, max_streams> streams;

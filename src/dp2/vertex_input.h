@@ -8,12 +8,15 @@
 
 namespace d3dpipe::dp2 {
 
+/// PIPE_FORMAT_NONE for `unused`.
+pipe_format element_format(d3d::ElementType type);
+
 /// Binds a draw's vertex sources as the vertex shader's inputs.
 class VertexInput {
 public:
    explicit VertexInput(Backend &backend) : backend_(backend) {}
 
-   void begin_call(Bytes vertices);
+   void begin_call(const std::byte *vertices);
 
    /// The elements that the vertex shader reads, in its order.
    void set_inputs(std::span<const d3d::VertexElement> inputs);
@@ -40,7 +43,7 @@ private:
    bool inputs_changed_ = true;
    std::array<Binding, max_streams> bound_;
 
-   Bytes call_vertices_;
+   const std::byte *call_vertices_ = nullptr;
    draw::Upload call_upload_;
    /// The last upload from other memory, for each stream.
    std::array<draw::Upload, max_streams> uploads_;

@@ -36,7 +36,10 @@ struct Draw {
    uint32_t first_instance = 0;
 
    /// The number of the draw's vertex n in the vertex buffers. It wraps at 32 bits.
-   uint32_t vertex(uint32_t n) const { return indices.size ? indices[first + n] + base : first + n; }
+   uint32_t vertex(uint32_t n) const
+   {
+      return indices.size ? indices[first + n] + base : first + n;
+   }
 };
 
 } // namespace d3dpipe::draw

@@ -17,7 +17,10 @@ Pipeline::Pipeline(gallium::Context &context, Batcher &batcher, const Options &o
 }
 
 // Shaders may be deleted only once they are unbound.
-Pipeline::~Pipeline() { cso_unbind_context(context_.cso()); }
+Pipeline::~Pipeline()
+{
+   cso_unbind_context(context_.cso());
+}
 
 void Pipeline::begin_change()
 {

@@ -17,8 +17,14 @@ Context::Context(const Screen &screen)
       fail(D3DPIPE_ERROR_OUT_OF_MEMORY, "the driver %s cannot create a context", screen.driver());
 }
 
-void Context::Destroy::operator()(pipe_context *pipe) const { pipe->destroy(pipe); }
+void Context::Destroy::operator()(pipe_context *pipe) const
+{
+   pipe->destroy(pipe);
+}
 
-void Context::Destroy::operator()(cso_context *cso) const { cso_destroy_context(cso); }
+void Context::Destroy::operator()(cso_context *cso) const
+{
+   cso_destroy_context(cso);
+}
 
 } // namespace d3dpipe::gallium

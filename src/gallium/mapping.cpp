@@ -23,8 +23,14 @@ Mapping::~Mapping()
    (buffer ? pipe_->buffer_unmap : pipe_->texture_unmap)(pipe_, transfer_);
 }
 
-size_t Mapping::row_pitch() const { return transfer_->stride; }
+size_t Mapping::row_pitch() const
+{
+   return transfer_->stride;
+}
 
-size_t Mapping::slice_pitch() const { return transfer_->layer_stride; }
+size_t Mapping::slice_pitch() const
+{
+   return transfer_->layer_stride;
+}
 
 } // namespace d3dpipe::gallium

@@ -48,8 +48,14 @@ private:
 };
 
 // Mesa's own functions are static, which would make each file's Ref a type of its own.
-inline void assign(pipe_resource **to, pipe_resource *from) { pipe_resource_reference(to, from); }
-inline void assign(pipe_surface **to, pipe_surface *from) { pipe_surface_reference(to, from); }
+inline void assign(pipe_resource **to, pipe_resource *from)
+{
+   pipe_resource_reference(to, from);
+}
+inline void assign(pipe_surface **to, pipe_surface *from)
+{
+   pipe_surface_reference(to, from);
+}
 inline void assign(pipe_sampler_view **to, pipe_sampler_view *from)
 {
    pipe_sampler_view_reference(to, from);

@@ -33,7 +33,10 @@ const char *find_driver(std::string_view wanted)
 
 } // namespace
 
-std::span<const char *const> driver_names() { return built_in; }
+std::span<const char *const> driver_names()
+{
+   return built_in;
+}
 
 Screen::Screen(std::string_view driver)
    : driver_(find_driver(driver)), winsys_(target_create_null_winsys())
@@ -46,7 +49,10 @@ Screen::Screen(std::string_view driver)
    glsl_type_singleton_init_or_ref();
 }
 
-void Screen::Destroy::operator()(sw_winsys *winsys) const { winsys->destroy(winsys); }
+void Screen::Destroy::operator()(sw_winsys *winsys) const
+{
+   winsys->destroy(winsys);
+}
 
 void Screen::Destroy::operator()(pipe_screen *screen) const
 {

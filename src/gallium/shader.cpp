@@ -82,6 +82,9 @@ Shader::Shader(Context &context, nir_shader *nir, const pipe_stream_output_info 
    context.counters.shaders++;
 }
 
-Shader::~Shader() { calls_for(*pipe_, stage_).destroy(pipe_, handle_); }
+Shader::~Shader()
+{
+   calls_for(*pipe_, stage_).destroy(pipe_, handle_);
+}
 
 } // namespace d3dpipe::gallium

@@ -24,8 +24,8 @@ public:
    /// Of a texture only.
    const gallium::Format &format() const { return *format_; }
 
-   /// Rejects the resource unless it was created with the D3DPIPE_USAGE_* flag.
-   void require(uint32_t usage, const char *role) const;
+   /// Rejects a level or layer that the texture does not have.
+   void require_part(uint32_t level, uint32_t layer) const;
 
    /// A copy of an index buffer's contents, which draws merge from; otherwise empty.
    Bytes shadow() const { return shadow_; }
@@ -36,11 +36,14 @@ public:
    /// Within bounds. `usage` has PIPE_MAP_* flags. Waiting draws are the caller's concern.
    void write_bytes(uint32_t offset, Bytes data, unsigned usage);
 
-   /// A view of all levels from `first_level` on, kept for the next call.
-   pipe_sampler_view *view(bool srgb, uint32_t first_level);
+   /// A view of all levels from `level` on, kept for the next call.
+   pipe_sampler_view *view(bool srgb, uint32_t level);
 
    /// One level and layer to render to, kept for the next call.
    pipe_surface *surface(uint32_t level, uint32_t layer, bool srgb);
+
+   /// The most detailed level that Direct3D 9 samples.
+   uint32_t first_level = 0;
 
 private:
    pipe_format view_format(bool srgb, unsigned bind) const;

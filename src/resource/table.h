@@ -23,11 +23,17 @@ public:
    const ResourceRef &buffer(uint32_t handle) const;
    const Surface &texture(uint32_t handle) const;
 
+   // To bind: these also reject a resource that lacks the D3DPIPE_USAGE_* flag. Handle 0 is none.
+   const ResourceRef &buffer_for(uint32_t handle, uint32_t usage) const;
+   const Surface &texture_for(uint32_t handle, uint32_t usage) const;
+
    /// With D3DPIPE_WRITE_* flags. Rejects a range outside the buffer.
    void write_buffer(Resource &buffer, uint32_t offset, Bytes data, uint32_t flags);
 
 private:
    void write_texture(const d3dpipe_write_texture &write, Bytes data);
+   void read_buffer(const Resource &buffer, const d3dpipe_read_info &info,
+                    std::span<std::byte> out);
    void create_surface(const d3dpipe_surface &surface);
 
    gallium::Context &context_;

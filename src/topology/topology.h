@@ -23,8 +23,8 @@ enum class Topology : uint8_t {
 };
 
 struct Shape {
-   uint8_t size; ///< vertices in a primitive
-   uint8_t step; ///< vertices that each primitive after the first adds
+   uint8_t size;  ///< vertices in a primitive
+   uint8_t step;  ///< vertices that each primitive after the first adds
    Topology list; ///< the topology that has the same primitives, sharing no vertices
 };
 
@@ -49,7 +49,10 @@ constexpr Shape shape_of(Topology topology)
    return shapes[uint8_t(topology) - 1];
 }
 
-constexpr bool has_adjacency(Topology topology) { return topology > Topology::triangle_fan; }
+constexpr bool has_adjacency(Topology topology)
+{
+   return topology > Topology::triangle_fan;
+}
 
 constexpr uint64_t vertex_count(Topology topology, uint32_t primitives)
 {

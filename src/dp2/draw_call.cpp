@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: MIT
+
+#include "dp2/draw_call.h"
+
+#include <algorithm>
+#include <bit>
+#include <cinttypes>
+
+namespace d3dpipe::dp2 {
+namespace {
+
+/// Vertex numbers, which a base can take below zero.
+struct Range {
+   int64_t first, last;
+};
+
+template <class Index>
+Range scan(const std::byte *indices, uint32_t count)
+{
+   Index low = ~Index{}, high = 0;
+   for (size_t i = 0; i < count; i++) {
+      const auto index = load<Index>(indices + i * sizeof(Index));
+      low = std::min(low, index);
+      high = std::max(high, index);
+   }
+   return {low, high};
+}
+
+Range vertices_read(const draw::Draw &draw)
+{
+   if (!draw.indices.size)
+      return {draw.first, int64_t{draw.first} + draw.count - 1};
+   const std::byte *indices = draw.indices.data + size_t{draw.first} * draw.indices.size;
+   const Range range = draw.indices.size == 2 ? scan<uint16_t>(indices, draw.count)
+                                              : scan<uint32_t>(indices, draw.count);
+   return {range.first + draw.base, range.last + draw.base};
+}
+
+bool holds(const VertexSource &source, uint32_t vertex_size, const Range &range)
+{
+   return range.first >= 0 &&
+          uint64_t{source.offset} + uint64_t(range.last) * source.stride + vertex_size <=
+             source.size;
+}
+
+uint32_t vertices_in(const VertexSource &source, uint32_t vertex_size)
+{
+   if (!holds(source, vertex_size, {0, 0}))
+      return 0;
+   return (source.size - source.offset - vertex_size) / std::max(source.stride, 1u) + 1;
+}
+
+[[noreturn]] void reject_overrun(int stream, const VertexSource &source, uint32_t vertex_size,
+                                 const Range &range)
+{
+   if (!source.buffer && !source.memory)
+      reject("stream %d has no vertices", stream);
+   reject("vertex %" PRId64 " is out of range: stream %d holds %u vertices",
+          range.first < 0 ? range.first : range.last, stream, vertices_in(source, vertex_size));
+}
+
+void shorten(draw::Draw &draw, VertexSource &source, uint32_t vertex_size)
+{
+   const uint32_t available = vertices_in(source, vertex_size);
+   if (!available)
+      source = {};
+   else if (source.divisor)
+      draw.instances = std::min<uint64_t>(draw.instances, uint64_t{available} * source.divisor);
+   else if (!draw.indices.size)
+      draw.count = std::min(draw.count, available - std::min(available, draw.first));
+}
+
+} // namespace
+
+SourceBytes::SourceBytes(const gallium::Context &context, const VertexSource &source)
+   : first_(source.memory), stride_(source.stride)
+{
+   if (source.buffer) {
+      pipe_box box;
+      u_box_1d(0, source.buffer->desc().width, &box);
+      first_ = mapping_.emplace(context, source.buffer->get(), 0, box, PIPE_MAP_READ).data();
+   }
+   if (first_)
+      first_ += source.offset;
+}
+
+void fit_to_sources(DrawCall &call, bool forgive)
+{
+   std::optional<Range> per_vertex;
+   for (uint32_t rest = call.declaration->streams; rest; rest &= rest - 1) {
+      const int stream = std::countr_zero(rest);
+      VertexSource &source = call.sources[stream];
+      const uint32_t vertex_size = call.declaration->vertex_sizes[stream];
+      const bool forgiven = forgive && !source.memory;
+
+      Range range{0, 0};
+      if (source.divisor) {
+         range.last = (call.draw.instances - 1) / source.divisor;
+      } else if (!forgiven || !call.draw.indices.size) {
+         if (!per_vertex)
+            per_vertex = vertices_read(call.draw);
+         range = *per_vertex;
+      }
+
+      if (holds(source, vertex_size, range))
+         continue;
+      if (!forgiven)
+         reject_overrun(stream, source, vertex_size, range);
+      shorten(call.draw, source, vertex_size);
+   }
+}
+
+} // namespace d3dpipe::dp2

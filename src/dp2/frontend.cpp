@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: MIT
+
+#include "dp2/frontend.h"
+
+#include "dp2/call_draws.h"
+#include "dp2/input_commands.h"
+#include "dp2/state_commands.h"
+#include "dp2/stream_draws.h"
+#include "dp2/target_commands.h"
+
+namespace d3dpipe::dp2 {
+namespace {
+
+class Dp2Frontend final : public Frontend {
+public:
+   Dp2Frontend(Backend &backend, uint32_t api) : backend_(backend), renderer_(backend, state_, api)
+   {
+   }
+
+   void begin_call(const d3dpipe_submit_info &call) override
+   {
+      drawer_.begin_call(call);
+      call_draws_.begin_call(call.fvf);
+   }
+
+   uint32_t target_samples() const override
+   {
+      return state_.targets[0] ? state_.targets[0].resource->desc().samples : 1;
+   }
+
+private:
+   Backend &backend_;
+   State state_;
+   Declarations declarations_;
+   Renderer renderer_;
+   Drawer drawer_{backend_, state_, renderer_};
+
+   StateCommands state_commands_{backend_, state_};
+   InputCommands input_commands_{backend_, state_, declarations_};
+   TargetCommands target_commands_{backend_, state_};
+   CallDraws call_draws_{backend_.commands, drawer_, declarations_};
+   StreamDraws stream_draws_{backend_, state_, drawer_};
+};
+
+} // namespace
+
+std::unique_ptr<Frontend> create_frontend(Backend &backend, uint32_t api)
+{
+   return std::make_unique<Dp2Frontend>(backend, api);
+}
+
+} // namespace d3dpipe::dp2

@@ -1,0 +1,19 @@
+# SPDX-License-Identifier: MIT
+
+driver_sources += files(
+  'call_draws.cpp',
+  'declaration.cpp',
+  'draw_call.cpp',
+  'drawer.cpp',
+  'edge_flags.cpp',
+  'frontend.cpp',
+  'input_commands.cpp',
+  'output_state.cpp',
+  'renderer.cpp',
+  'samplers.cpp',
+  'state.cpp',
+  'state_commands.cpp',
+  'stream_draws.cpp',
+  'target_commands.cpp',
+  'vertex_input.cpp',
+)

@@ -1,0 +1,30 @@
+// SPDX-License-Identifier: MIT
+
+// Direct3D's state for rasterizing and output merging as Gallium's. A state whose value is none
+// of its enumeration's acts as its default does.
+
+#pragma once
+
+#include "dp2/programs.h"
+#include "pipe/p_state.h"
+
+namespace d3dpipe::dp2 {
+
+pipe_color_union unpack_color(uint32_t argb);
+
+/// Its surfaces live as long as the bound resources.
+pipe_framebuffer_state framebuffer_state(const State &state);
+
+/// The pixels that draws and clears may touch: within the targets, the viewport and the scissor.
+pipe_scissor_state drawable_area(const State &state);
+
+pipe_viewport_state viewport_state(const State &state, bool transformed);
+
+pipe_rasterizer_state rasterizer_state(const State &state, const pipe_caps &caps,
+                                       const Programs::Needs &needs, bool transformed);
+
+pipe_depth_stencil_alpha_state depth_stencil_state(const State &state);
+
+pipe_blend_state blend_state(const State &state);
+
+} // namespace d3dpipe::dp2

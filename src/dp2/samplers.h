@@ -1,0 +1,13 @@
+// SPDX-License-Identifier: MIT
+
+#pragma once
+
+#include "dp2/programs.h"
+
+namespace d3dpipe::dp2 {
+
+/// Binds the textures and sampler states of the stages that the shaders read.
+void bind_samplers(draw::Pipeline &pipeline, const State &state, const Programs::Needs &needs,
+                   uint32_t api);
+
+} // namespace d3dpipe::dp2

@@ -1,0 +1,241 @@
+// SPDX-License-Identifier: MIT
+
+#include "dp2/state_commands.h"
+
+#include <algorithm>
+
+namespace d3dpipe::dp2 {
+namespace {
+
+constexpr size_t max_lights = 1 << 16;
+
+constexpr auto render_state_groups = [] {
+   using enum d3d::RenderState;
+   std::array<uint32_t, d3d::render_state_count> groups{};
+   groups.fill(Dirty::shading);
+   const auto assign = [&](uint32_t group, std::initializer_list<d3d::RenderState> states) {
+      for (const d3d::RenderState state : states)
+         groups[size_t(state)] = group;
+   };
+
+   assign(Dirty::blend,
+          {alphablendenable, srcblend, destblend, blendop, separatealphablendenable, srcblendalpha,
+           destblendalpha, blendopalpha, blendfactor, ditherenable, colorwriteenable,
+           colorwriteenable1, colorwriteenable2, colorwriteenable3, multisamplemask});
+   assign(Dirty::depth_stencil,
+          {zwriteenable, zfunc, stencilenable, stencilfail, stencilzfail, stencilpass, stencilfunc,
+           stencilref, stencilmask, stencilwritemask, twosidedstencilmode, ccw_stencilfail,
+           ccw_stencilzfail, ccw_stencilpass, ccw_stencilfunc});
+   assign(Dirty::rasterizer, {cullmode, lastpixel, depthbias, slopescaledepthbias, zbias,
+                              multisampleantialias, antialiasedlineenable});
+   assign(Dirty::rasterizer | Dirty::shading,
+          {fillmode, shademode, pointsize, pointsize_min, pointsize_max});
+   assign(Dirty::depth_stencil | Dirty::rasterizer, {zenable});
+   assign(Dirty::viewport, {scissortestenable});
+   assign(Dirty::framebuffer, {srgbwriteenable});
+   assign(0, {scenecapture, debugmonitortoken});
+   return groups;
+}();
+
+constexpr auto stage_state_groups = [] {
+   using enum d3d::StageState;
+   std::array<uint32_t, d3d::stage_state_count> groups{};
+   groups.fill(Dirty::shading);
+   for (const d3d::StageState state :
+        {addressu, addressv, addressw, bordercolor, magfilter, minfilter, mipfilter, mipmaplodbias,
+         maxmiplevel, maxanisotropy, srgbtexture})
+      groups[size_t(state)] = Dirty::samplers;
+   return groups;
+}();
+
+/// An index into State::stages.
+uint32_t stage_index(uint32_t stage)
+{
+   constexpr uint32_t displacement = 256, first_vertex = 257;
+   if (stage < pixel_samplers)
+      return stage;
+   if (stage == displacement)
+      return displacement_sampler;
+   if (stage - first_vertex >= vertex_samplers)
+      reject("there is no stage %u: they are 0 to 15 and 256 to 260", stage);
+   return pixel_samplers + stage - first_vertex;
+}
+
+Matrix multiply(const Matrix &left, const Matrix &right)
+{
+   Matrix product{};
+   for (size_t row = 0; row < 4; row++) {
+      for (size_t k = 0; k < 4; k++) {
+         for (size_t column = 0; column < 4; column++)
+            product[4 * row + column] += left[4 * row + k] * right[4 * k + column];
+      }
+   }
+   return product;
+}
+
+/// Whether shaders that sample one of these can sample the other.
+bool same_kind(const resource::Resource *a, const resource::Resource *b)
+{
+   return a && b && a->desc().type == b->desc().type && a->desc().format == b->desc().format;
+}
+
+} // namespace
+
+template <Plain T>
+void StateCommands::set(T &field, const T &value, uint32_t groups)
+{
+   if (backend_.options.filter && same_bytes(field, value))
+      return;
+   field = value;
+   state_.dirty |= groups;
+}
+
+StateCommands::StateCommands(Backend &backend, State &state) : backend_(backend), state_(state)
+{
+   wire::Dispatcher &commands = backend.commands;
+   commands.each<d3dpipe_render_state>(D3DPIPE_OP_RENDERSTATE,
+                                       [this](const auto &record) { set_render_state(record); });
+   commands.each<d3dpipe_stage_state>(D3DPIPE_OP_TEXTURESTAGESTATE,
+                                      [this](const auto &record) { set_stage_state(record); });
+   commands.each<d3dpipe_viewport>(D3DPIPE_OP_VIEWPORTINFO, [this](const auto &viewport) {
+      state_.viewport = viewport;
+      state_.dirty |= Dirty::viewport;
+   });
+   commands.each<d3dpipe_rect>(D3DPIPE_OP_SETSCISSORRECT, [this](const auto &rect) {
+      state_.scissor = rect;
+      state_.dirty |= Dirty::viewport;
+   });
+   commands.each<d3dpipe_range>(D3DPIPE_OP_ZRANGE, [this](const auto &range) {
+      set(state_.depth_range, range, Dirty::viewport);
+   });
+   commands.each<d3dpipe_range>(
+      D3DPIPE_OP_WINFO, [this](const auto &range) { set(state_.w_range, range, Dirty::shading); });
+   register_geometry_state(commands);
+}
+
+void StateCommands::register_geometry_state(wire::Dispatcher &commands)
+{
+   commands.each<d3dpipe_transform>(D3DPIPE_OP_SETTRANSFORM, [this](const auto &record) {
+      set(transform(record.type), std::to_array(record.matrix), Dirty::transforms);
+   });
+   commands.each<d3dpipe_transform>(D3DPIPE_OP_MULTIPLYTRANSFORM, [this](const auto &record) {
+      Matrix &matrix = transform(record.type);
+      set(matrix, multiply(std::to_array(record.matrix), matrix), Dirty::transforms);
+   });
+   commands.each<d3dpipe_clip_plane>(D3DPIPE_OP_SETCLIPPLANE, [this](const auto &record) {
+      if (record.index >= max_clip_planes)
+         reject("clip plane %u is not below %u", record.index, max_clip_planes);
+      set(state_.clip_planes[record.index], std::to_array(record.plane), Dirty::clip_planes);
+   });
+   commands.each<d3dpipe_material>(D3DPIPE_OP_SETMATERIAL, [this](const auto &material) {
+      set(state_.material, material, Dirty::lights);
+   });
+   commands.each<uint32_t>(D3DPIPE_OP_CREATELIGHT, [this](uint32_t index) { light(index); });
+   commands.each<d3dpipe_set_light>(
+      D3DPIPE_OP_SETLIGHT, [this](const auto &record, auto &tail) { set_light(record, tail); });
+}
+
+void StateCommands::set_render_state(const d3dpipe_render_state &record)
+{
+   if (record.state >= d3d::render_state_count)
+      reject("there is no render state %u", record.state);
+   set(state_.render_states[record.state], record.value, render_state_groups[record.state]);
+}
+
+void StateCommands::set_stage_state(const d3dpipe_stage_state &record)
+{
+   using enum d3d::StageState;
+   Stage &stage = state_.stages[stage_index(record.stage)];
+   if (record.state >= d3d::stage_state_count)
+      reject("there is no stage state %u", record.state);
+
+   if (record.state == uint32_t(texture)) {
+      set_texture(stage, record.value);
+   } else if (record.state == uint32_t(address)) {
+      set(stage.states[size_t(addressu)], record.value, Dirty::samplers);
+      set(stage.states[size_t(addressv)], record.value, Dirty::samplers);
+   } else {
+      set(stage.states[record.state], record.value, stage_state_groups[record.state]);
+   }
+}
+
+void StateCommands::set_texture(Stage &stage, uint32_t handle)
+{
+   const resource::ResourceRef &texture =
+      backend_.resources.texture_for(handle, D3DPIPE_USAGE_SAMPLED).resource;
+   if (backend_.options.filter && texture == stage.texture)
+      return;
+   if (texture) {
+      const pipe_resource &raw = *texture->get();
+      if (raw.nr_samples > 1 || (raw.target != PIPE_TEXTURE_2D && raw.target != PIPE_TEXTURE_3D &&
+                                 raw.target != PIPE_TEXTURE_CUBE))
+         reject("texture %u is multisampled, an array or 1D, which no stage can sample", handle);
+   }
+   state_.dirty |= Dirty::samplers;
+   if (!same_kind(texture.get(), stage.texture.get()))
+      state_.dirty |= Dirty::shading;
+   stage.texture = texture;
+}
+
+Matrix &StateCommands::transform(uint32_t type)
+{
+   using enum d3d::TransformType;
+   if (const uint32_t index = type - uint32_t(world); index < max_world_matrices)
+      return state_.world[index];
+   if (const uint32_t index = type - uint32_t(texture0); index < max_texture_stages)
+      return state_.texture_transforms[index];
+
+   switch (d3d::TransformType(type)) {
+   case view:
+      return state_.view;
+   case projection:
+      return state_.projection;
+   case world_dx7:
+      return state_.world[0];
+   case world1_dx7:
+   case world2_dx7:
+   case world3_dx7:
+      return state_.world[1 + type - uint32_t(world1_dx7)];
+   default:
+      reject("there is no transform %u", type);
+   }
+}
+
+d3dpipe_light &StateCommands::light(uint32_t index)
+{
+   constexpr d3dpipe_light initial{
+      .type = uint32_t(d3d::LightType::directional),
+      .diffuse = {1, 1, 1, 0},
+      .direction = {0, 0, 1},
+   };
+   if (state_.lights.size() >= max_lights && !state_.lights.contains(index))
+      reject("a device has at most %zu lights", max_lights);
+   return state_.lights.try_emplace(index, initial).first->second;
+}
+
+void StateCommands::set_light(const d3dpipe_set_light &record, wire::Cursor &tail)
+{
+   if (record.action > D3DPIPE_LIGHT_DATA)
+      reject("light %u: %u is no action", record.index, record.action);
+
+   if (record.action == D3DPIPE_LIGHT_DATA) {
+      const auto data = tail.read<d3dpipe_light>();
+      const auto type = d3d::LightType(data.type);
+      if (type < d3d::LightType::point || type > d3d::LightType::directional)
+         reject("light %u: %u is no type of light", record.index, data.type);
+      return set(light(record.index), data, Dirty::lights);
+   }
+
+   light(record.index);
+   std::vector<uint32_t> &enabled = state_.enabled_lights;
+   const auto position = std::ranges::find(enabled, record.index);
+   if ((position != enabled.end()) == (record.action == D3DPIPE_LIGHT_ENABLE))
+      return;
+   if (position == enabled.end())
+      enabled.push_back(record.index);
+   else
+      enabled.erase(position);
+   state_.dirty |= Dirty::lights;
+}
+
+} // namespace d3dpipe::dp2

@@ -1,0 +1,178 @@
+// SPDX-License-Identifier: MIT
+
+// The entry points of <d3dpipe/d3dpipe.h>. No exception and no floating-point mode crosses them.
+
+#include <algorithm>
+#include <cfenv>
+
+#include "driver/device.h"
+#include "resource/description.h"
+
+using namespace d3dpipe;
+
+namespace {
+
+thread_local std::string last_error;
+
+/// Games run with odd rounding and with exceptions unmasked. Mesa and LLVM expect neither, and the
+/// threads that they start inherit the mode.
+class DefaultFloatMode {
+public:
+   DefaultFloatMode()
+   {
+      std::fegetenv(&callers_);
+      std::fesetenv(FE_DFL_ENV);
+   }
+   DefaultFloatMode(const DefaultFloatMode &) = delete;
+   DefaultFloatMode &operator=(const DefaultFloatMode &) = delete;
+   ~DefaultFloatMode() { std::fesetenv(&callers_); }
+
+private:
+   std::fenv_t callers_;
+};
+
+template <class Call>
+d3dpipe_result guarded(Call call) noexcept
+{
+   const DefaultFloatMode mode;
+   try {
+      try {
+         call();
+         return D3DPIPE_OK;
+      } catch (const std::exception &) {
+         const Error error = current_error();
+         last_error = error.what();
+         return error.result();
+      }
+   } catch (const std::exception &) {
+      last_error.clear();
+      return D3DPIPE_ERROR_OUT_OF_MEMORY;
+   }
+}
+
+template <class T>
+T &required(T *pointer, const char *name)
+{
+   if (!pointer)
+      reject("%s is NULL", name);
+   return *pointer;
+}
+
+/// How much of a structure both the client and we know.
+template <class T>
+size_t shared_size(const T *theirs, const char *name)
+{
+   constexpr uint32_t max_size = 4096;
+   const uint32_t size = required(theirs, name).size;
+   if (size < 2 * sizeof size || size > max_size)
+      reject("%s->size is %u: set it to the structure's sizeof", name, size);
+   return std::min<size_t>(size, sizeof(T));
+}
+
+/// Fields that an older client lacks are zero, and so must be those that only a newer one has.
+template <class T>
+T copy_in(const T *theirs, const char *name)
+{
+   T ours{};
+   const size_t size = shared_size(theirs, name);
+   std::memcpy(&ours, theirs, size);
+
+   const Bytes unknown =
+      Bytes(reinterpret_cast<const std::byte *>(theirs), ours.size).subspan(size);
+   if (std::ranges::any_of(unknown, [](std::byte byte) { return byte != std::byte{}; }))
+      fail(D3DPIPE_ERROR_NOT_IMPLEMENTED, "%s sets a field that is newer than ABI version %u", name,
+           D3DPIPE_ABI_VERSION);
+   if constexpr (requires { ours.reserved; }) {
+      if (ours.reserved)
+         reject("%s->reserved is not 0", name);
+   }
+   return ours;
+}
+
+template <class T>
+void copy_out(T *theirs, T ours, const char *name)
+{
+   const size_t size = shared_size(theirs, name);
+   ours.size = theirs->size;
+   std::memcpy(theirs, &ours, size);
+}
+
+} // namespace
+
+uint32_t d3dpipe_abi_version()
+{
+   return D3DPIPE_ABI_VERSION;
+}
+
+const char *d3dpipe_last_error()
+{
+   return last_error.c_str();
+}
+
+const char *d3dpipe_driver_name(uint32_t index)
+{
+   const auto names = gallium::driver_names();
+   return index < names.size() ? names[index] : nullptr;
+}
+
+d3dpipe_result d3dpipe_open_device(const d3dpipe_device_desc *desc, d3dpipe_device **device)
+{
+   return guarded([&] {
+      required(device, "device") = nullptr;
+      *device = new d3dpipe_device(desc ? copy_in(desc, "desc") : d3dpipe_device_desc{});
+   });
+}
+
+void d3dpipe_close_device(d3dpipe_device *device)
+{
+   guarded([&] { delete device; });
+}
+
+d3dpipe_result d3dpipe_get_caps(d3dpipe_device *device, d3dpipe_caps *caps)
+{
+   return guarded([&] { copy_out(caps, required(device, "device").caps(), "caps"); });
+}
+
+d3dpipe_result d3dpipe_get_counters(d3dpipe_device *device, d3dpipe_counters *counters)
+{
+   return guarded(
+      [&] { copy_out(counters, required(device, "device").backend.context.counters, "counters"); });
+}
+
+d3dpipe_result d3dpipe_check_resource(d3dpipe_device *device, const d3dpipe_resource_desc *desc)
+{
+   return guarded([&] {
+      const resource::Description checked(required(device, "device").backend.screen,
+                                          copy_in(desc, "desc"));
+   });
+}
+
+d3dpipe_result d3dpipe_create_resource(d3dpipe_device *device, uint32_t handle,
+                                       const d3dpipe_resource_desc *desc)
+{
+   return guarded(
+      [&] { required(device, "device").backend.resources.create(handle, copy_in(desc, "desc")); });
+}
+
+d3dpipe_result d3dpipe_read(d3dpipe_device *device, const d3dpipe_read_info *info, void *data,
+                            size_t capacity)
+{
+   return guarded([&] {
+      const std::span out(&required(static_cast<std::byte *>(data), "data"), capacity);
+      required(device, "device").backend.resources.read(copy_in(info, "info"), out);
+   });
+}
+
+d3dpipe_result d3dpipe_submit(d3dpipe_device *device, d3dpipe_submit_info *info)
+{
+   return guarded([&] {
+      d3dpipe_submit_info call = copy_in(info, "info");
+      try {
+         required(device, "device").submit(call);
+      } catch (const std::exception &) {
+         copy_out(info, call, "info");
+         throw;
+      }
+      copy_out(info, call, "info");
+   });
+}

@@ -1,0 +1,23 @@
+// SPDX-License-Identifier: MIT
+
+#pragma once
+
+#include "backend/backend.h"
+
+/// The C ABI's device.
+struct d3dpipe_device {
+   explicit d3dpipe_device(const d3dpipe_device_desc &desc);
+
+   d3dpipe_caps caps() const;
+
+   /// Sets the fields of `call` that are results, on failure too.
+   void submit(d3dpipe_submit_info &call);
+
+   d3dpipe::Backend backend;
+
+private:
+   void register_queries();
+   void run_commands(d3dpipe_submit_info &call);
+
+   std::unique_ptr<d3dpipe::Frontend> frontend_;
+};

@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: MIT
+
+#include "resource/resource.h"
+
+#include <algorithm>
+#include <atomic>
+
+#include "gallium/mapping.h"
+#include "resource/description.h"
+#include "util/format/u_format.h"
+#include "util/u_sampler.h"
+#include "util/u_surface.h"
+
+namespace d3dpipe::resource {
+namespace {
+
+/// Each resource counts its versions up from a base of its own.
+uint64_t first_version()
+{
+   static std::atomic<uint64_t> resources;
+   return ++resources << 36;
+}
+
+void fill_with_zeros(const gallium::Context &context, pipe_resource *resource)
+{
+   for (unsigned level = 0; level <= resource->last_level; level++) {
+      pipe_box box;
+      u_box_3d(0, 0, 0, u_minify(resource->width0, level), u_minify(resource->height0, level),
+               util_num_layers(resource, level), &box);
+      if (resource->nr_samples > 1) {
+         const std::array<uint32_t, 4> texel{};
+         context->clear_texture(context.get(), resource, level, &box, texel.data());
+         continue;
+      }
+
+      const gallium::Mapping mapping(context, resource, level, box,
+                                     PIPE_MAP_WRITE | PIPE_MAP_DISCARD_RANGE);
+      const unsigned rows = util_format_get_nblocksy(resource->format, box.height);
+      for (int slice = 0; slice < box.depth; slice++) {
+         for (unsigned row = 0; row < rows; row++) {
+            std::memset(mapping.data() + slice * mapping.slice_pitch() + row * mapping.row_pitch(),
+                        0, util_format_get_stride(resource->format, box.width));
+         }
+      }
+   }
+}
+
+/// Grows `cache` as needed.
+template <class T>
+T &slot(std::vector<T> &cache, size_t index)
+{
+   if (index >= cache.size())
+      cache.resize(index + 1);
+   return cache[index];
+}
+
+} // namespace
+
+Resource::Resource(gallium::Context &context, const d3dpipe_resource_desc &desc)
+   : context_(context), version_(first_version())
+{
+   const gallium::Screen &screen = context.screen();
+   const Description description(screen, desc);
+   desc_ = description.desc;
+   format_ = description.format;
+   resource_ =
+      gallium::ResourceRef::adopt(screen->resource_create(screen.get(), &description.gallium));
+   fill_with_zeros(context, get());
+
+   // The GPU can write to the others behind a copy's back.
+   constexpr uint32_t written_by_draws = D3DPIPE_USAGE_STREAM_OUTPUT | D3DPIPE_USAGE_RENDER_TARGET;
+   if ((desc.usage & D3DPIPE_USAGE_INDICES) && !(desc.usage & written_by_draws))
+      shadow_.resize(desc.width);
+}
+
+void Resource::require_part(uint32_t level, uint32_t layer) const
+{
+   if (level >= desc_.levels || layer >= desc_.layers)
+      reject("there is no level %u, layer %u: the texture has %u level(s) and %u layer(s)", level,
+             layer, desc_.levels, desc_.layers);
+}
+
+void Resource::write_bytes(uint32_t offset, Bytes data, unsigned usage)
+{
+   context_->buffer_subdata(context_.get(), get(), usage, offset, data.size(), data.data());
+   if (!shadow_.empty())
+      std::ranges::copy(data, shadow_.begin() + offset);
+   version_++;
+}
+
+pipe_format Resource::view_format(bool srgb, unsigned bind) const
+{
+   const pipe_resource &resource = *get();
+   const pipe_format wanted = srgb ? util_format_srgb(resource.format) : PIPE_FORMAT_NONE;
+   const bool usable =
+      wanted != PIPE_FORMAT_NONE &&
+      context_.screen().supports(wanted, resource.target, resource.nr_samples, bind);
+   return usable ? wanted : resource.format;
+}
+
+pipe_sampler_view *Resource::view(bool srgb, uint32_t level)
+{
+   level = std::min(level, desc_.levels - 1);
+   gallium::ViewRef &view = slot(views_, level * 2 + srgb);
+   if (!view) {
+      pipe_sampler_view wanted;
+      u_sampler_view_default_template(&wanted, get(), view_format(srgb, PIPE_BIND_SAMPLER_VIEW));
+      wanted.u.tex.first_level = level;
+      wanted.swizzle_r = format_->swizzle[0];
+      wanted.swizzle_g = format_->swizzle[1];
+      wanted.swizzle_b = format_->swizzle[2];
+      wanted.swizzle_a = format_->swizzle[3];
+      view = gallium::ViewRef::adopt(context_->create_sampler_view(context_.get(), get(), &wanted));
+   }
+   return view.get();
+}
+
+pipe_surface *Resource::surface(uint32_t level, uint32_t layer, bool srgb)
+{
+   gallium::SurfaceRef &surface = slot(surfaces_, (layer * desc_.levels + level) * 2 + srgb);
+   if (!surface) {
+      pipe_surface wanted;
+      u_surface_default_template(&wanted, get());
+      wanted.format = view_format(srgb, PIPE_BIND_RENDER_TARGET);
+      wanted.u.tex = {level, layer, layer};
+      surface =
+         gallium::SurfaceRef::adopt(context_->create_surface(context_.get(), get(), &wanted));
+   }
+   return surface.get();
+}
+
+} // namespace d3dpipe::resource
