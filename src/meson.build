@@ -20,6 +20,7 @@ if not for_windows
   subdir('driver')
 endif
 
+subdir('shader/sm4')
 subdir('bridge')
 if for_windows
   subdir('runtime')

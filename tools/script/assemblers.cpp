@@ -3,6 +3,7 @@
 #include "script/assemblers.h"
 
 #include "base/error.h"
+#include "shader/sm4/assembler.h"
 
 namespace d3dpipe::tools {
 namespace {
@@ -12,7 +13,9 @@ struct Assembler {
    Blob (*assemble)(std::string_view text);
 };
 
-const std::initializer_list<Assembler> assemblers = {};
+const std::initializer_list<Assembler> assemblers = {
+   {4, 4, sm4::assemble},
+};
 
 /// From the first line like "ps_2_0" or "vs.1.1".
 int shader_model(std::span<const Line> lines)
