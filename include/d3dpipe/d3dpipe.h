@@ -84,6 +84,7 @@ typedef struct d3dpipe_caps {
    uint32_t max_clip_planes;
    uint32_t max_primitives; /* in one draw */
    float max_point_size;
+   uint32_t max_patch_segments; /* on one edge */
 } d3dpipe_caps;
 
 D3DPIPE_API d3dpipe_result d3dpipe_get_caps(d3dpipe_device *device, d3dpipe_caps *caps);
@@ -93,10 +94,12 @@ typedef struct d3dpipe_counters {
    uint32_t size;
    uint32_t reserved;
    uint64_t submits;
-   uint64_t draws_in;      /* draws in command buffers */
-   uint64_t draws_out;     /* calls of draw_vbo */
-   uint64_t state_changes; /* state handed to Gallium */
-   uint64_t shaders;       /* shaders handed to Gallium */
+   uint64_t draws_in;       /* draws in command buffers */
+   uint64_t draws_out;      /* calls of draw_vbo */
+   uint64_t state_changes;  /* state handed to Gallium */
+   uint64_t shaders;        /* shaders handed to Gallium */
+   uint64_t patch_vertices; /* vertices made by tessellation */
+   uint64_t mesh_bytes;     /* no total: the memory that tessellated meshes hold now */
 } d3dpipe_counters;
 
 D3DPIPE_API d3dpipe_result d3dpipe_get_counters(d3dpipe_device *device, d3dpipe_counters *counters);

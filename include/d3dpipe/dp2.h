@@ -161,6 +161,26 @@ typedef struct d3dpipe_clipped_fan {
    uint32_t offset, edge_flags, primitives;
 } d3dpipe_clipped_fan;
 
+/* Patches. docs/patches.md has the rules. */
+
+#define D3DPIPE_PATCH_HAS_SEGMENTS 0x1u /* a float for each edge follows */
+#define D3DPIPE_PATCH_HAS_INFO 0x2u     /* then one of the two records below */
+
+/* DRAWTRIPATCH and DRAWRECTPATCH */
+typedef struct d3dpipe_patch {
+   uint32_t handle, flags;
+} d3dpipe_patch;
+
+/* D3DTRIPATCH_INFO. `start` is in vertices. */
+typedef struct d3dpipe_triangle_patch {
+   uint32_t start, vertex_count, basis, degree;
+} d3dpipe_triangle_patch;
+
+/* D3DRECTPATCH_INFO. The first five are in vertices. */
+typedef struct d3dpipe_rectangle_patch {
+   uint32_t x, y, width, height, stride, basis, degree;
+} d3dpipe_rectangle_patch;
+
 /* State */
 
 typedef struct d3dpipe_render_state {

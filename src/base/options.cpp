@@ -16,6 +16,8 @@ constexpr Switch switches[] = {
    {"merge", &Options::merge},
    {"filter", &Options::filter},
    {"keep-memory", &Options::keep_memory},
+   {"patch-cache", &Options::patch_cache},
+   {"patch-weights", &Options::patch_weights},
 };
 
 [[noreturn]] void reject_name(std::string_view name)

@@ -15,6 +15,10 @@ struct Options {
    bool filter = true;
    /// The C library keeps freed memory for the next frame.
    bool keep_memory = true;
+   /// Tessellated meshes are kept for the next draw.
+   bool patch_cache = true;
+   /// Tessellation uses tables of weights and vector instructions.
+   bool patch_weights = true;
 
    /// D3DPIPE_DEVICE_FORGIVE_OVERRUNS, which is no switch.
    bool forgive_overruns = false;

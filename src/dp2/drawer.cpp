@@ -5,10 +5,13 @@
 #include <algorithm>
 #include <cinttypes>
 
+#include "dp2/patches/n_patches.h"
+
 namespace d3dpipe::dp2 {
 
-Drawer::Drawer(Backend &backend, State &state, Renderer &renderer)
-   : backend_(backend), state_(state), renderer_(renderer), flagged_(backend.context, renderer)
+Drawer::Drawer(Backend &backend, State &state, Renderer &renderer, NPatches &n_patches)
+   : backend_(backend), state_(state), renderer_(renderer), n_patches_(n_patches),
+     flagged_(backend.context, renderer)
 {
 }
 
@@ -63,7 +66,8 @@ void Drawer::draw(DrawCall &call)
    if (!call.draw.count)
       return;
    fit_to_sources(call, backend_.options.forgive_overruns);
-   renderer_.draw(call);
+   if (!NPatches::enabled(state_) || !n_patches_.draw(call))
+      renderer_.draw(call);
 }
 
 void Drawer::draw(DrawCall &call, const std::function<uint8_t(uint32_t)> &edges)
@@ -73,6 +77,8 @@ void Drawer::draw(DrawCall &call, const std::function<uint8_t(uint32_t)> &edges)
       return draw(call);
 
    fit_to_sources(call, false);
+   if (NPatches::enabled(state_) && n_patches_.draw(call))
+      return;
    std::vector<uint8_t> flags(primitive_count(call.draw.topology, call.draw.count));
    for (uint32_t i = 0; i < flags.size(); i++)
       flags[i] = edges(i);

@@ -6,10 +6,12 @@
 
 namespace d3dpipe::dp2 {
 
+class NPatches;
+
 /// Where all draw commands meet: checks a call against its vertices, and has it drawn.
 class Drawer {
 public:
-   Drawer(Backend &backend, State &state, Renderer &renderer);
+   Drawer(Backend &backend, State &state, Renderer &renderer, NPatches &n_patches);
 
    void begin_call(const d3dpipe_submit_info &call);
 
@@ -29,6 +31,7 @@ private:
    Backend &backend_;
    State &state_;
    Renderer &renderer_;
+   NPatches &n_patches_;
    FlaggedTriangles flagged_;
    resource::ResourceRef call_buffer_;
    VertexSource call_vertices_;

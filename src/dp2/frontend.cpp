@@ -4,6 +4,8 @@
 
 #include "dp2/call_draws.h"
 #include "dp2/input_commands.h"
+#include "dp2/patches/n_patches.h"
+#include "dp2/patches/patch_commands.h"
 #include "dp2/state_commands.h"
 #include "dp2/stream_draws.h"
 #include "dp2/target_commands.h"
@@ -33,9 +35,12 @@ private:
    State state_;
    Declarations declarations_;
    Renderer renderer_;
-   Drawer drawer_{backend_, state_, renderer_};
+   Tessellation tessellation_{backend_, state_, renderer_};
+   NPatches n_patches_{tessellation_};
+   Drawer drawer_{backend_, state_, renderer_, n_patches_};
 
-   StateCommands state_commands_{backend_, state_};
+   PatchCommands patch_commands_{tessellation_, drawer_};
+   StateCommands state_commands_{backend_, state_, patch_commands_};
    InputCommands input_commands_{backend_, state_, declarations_};
    TargetCommands target_commands_{backend_, state_};
    CallDraws call_draws_{backend_.commands, drawer_, declarations_};

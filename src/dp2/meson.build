@@ -9,6 +9,13 @@ driver_sources += files(
   'frontend.cpp',
   'input_commands.cpp',
   'output_state.cpp',
+  'patches/control_points.cpp',
+  'patches/layout.cpp',
+  'patches/mesh_store.cpp',
+  'patches/n_patches.cpp',
+  'patches/patch_commands.cpp',
+  'patches/patterns.cpp',
+  'patches/tessellation.cpp',
   'renderer.cpp',
   'samplers.cpp',
   'state.cpp',
@@ -17,3 +24,4 @@ driver_sources += files(
   'target_commands.cpp',
   'vertex_input.cpp',
 )
+driver_dependencies += dep_patch

@@ -114,6 +114,8 @@ struct State {
    /// As WINFO gives it. There is no W-buffer, and fog goes by the projection matrix.
    d3dpipe_range w_range{1, 1};
 
+   /// A vertex shader is set, in place of fixed function.
+   bool has_vertex_shader = false;
    DeclarationRef declaration;
    std::array<Stream, max_streams> streams;
    resource::ResourceRef index_buffer;

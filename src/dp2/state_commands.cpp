@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "dp2/patches/patch_commands.h"
+
 namespace d3dpipe::dp2 {
 namespace {
 
@@ -90,7 +92,8 @@ void StateCommands::set(T &field, const T &value, uint32_t groups)
    state_.dirty |= groups;
 }
 
-StateCommands::StateCommands(Backend &backend, State &state) : backend_(backend), state_(state)
+StateCommands::StateCommands(Backend &backend, State &state, PatchCommands &patches)
+   : backend_(backend), state_(state), patches_(patches)
 {
    wire::Dispatcher &commands = backend.commands;
    commands.each<d3dpipe_render_state>(D3DPIPE_OP_RENDERSTATE,
@@ -139,6 +142,8 @@ void StateCommands::set_render_state(const d3dpipe_render_state &record)
 {
    if (record.state >= d3d::render_state_count)
       reject("there is no render state %u", record.state);
+   if (d3d::RenderState(record.state) == d3d::RenderState::deletertpatch)
+      return patches_.erase(record.value);
    set(state_.render_states[record.state], record.value, render_state_groups[record.state]);
 }
 

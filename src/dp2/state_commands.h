@@ -7,10 +7,12 @@
 
 namespace d3dpipe::dp2 {
 
+class PatchCommands;
+
 /// The commands for render states, stage states, transforms, lights and the viewport.
 class StateCommands {
 public:
-   StateCommands(Backend &backend, State &state);
+   StateCommands(Backend &backend, State &state, PatchCommands &patches);
 
 private:
    /// Marks `groups` dirty unless `field` has the value already.
@@ -28,6 +30,7 @@ private:
 
    Backend &backend_;
    State &state_;
+   PatchCommands &patches_;
 };
 
 } // namespace d3dpipe::dp2

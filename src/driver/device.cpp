@@ -9,6 +9,7 @@
 #include "dp2/frontend.h"
 #include "dp2/state.h"
 #include "driver/heap.h"
+#include "patch/domain.h"
 #include "resource/description.h"
 
 using namespace d3dpipe;
@@ -95,6 +96,7 @@ d3dpipe_caps d3dpipe_device::caps() const
       .max_clip_planes = dp2::max_clip_planes,
       .max_primitives = dp2::max_primitives,
       .max_point_size = screen->caps.max_point_size,
+      .max_patch_segments = uint32_t(patch::max_segments),
    };
    std::snprintf(caps.driver, sizeof caps.driver, "%s", screen.driver());
    std::snprintf(caps.device, sizeof caps.device, "%s", screen->get_name(screen.get()));

@@ -15,6 +15,7 @@ dep_patch = declare_dependency(
     'skin.cpp',
     'surface.cpp',
     'tessellator.cpp',
+    'vertex_format.cpp',
     cpp_args: '-ffp-contract=off',
     include_directories: inc_src,
     dependencies: dep_mesa,

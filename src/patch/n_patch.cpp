@@ -64,51 +64,69 @@ bool same_lanes(Vec4 a, Vec4 b)
 
 } // namespace
 
-NPatcher::NPatcher(Tessellator &tessellator, const NPatchFormat &format)
-   : format_(format), domain_(tessellator.domain()),
+NPatcher::NPatcher(Tessellator &tessellator, const VertexFormat &format, Curving curving)
+   : tessellator_(tessellator), format_(format), curving_(curving),
      linear_(tessellator.evaluator(Surface::triangle(1))),
-     positions_(tessellator.evaluator(Surface::triangle(format.cubic_positions ? 3 : 1))),
-     normals_(tessellator.evaluator(Surface::triangle(format.quadratic_normals ? 2 : 1))),
-     flat_net_(3 * format.columns)
+     positions_(tessellator.evaluator(Surface::triangle(curving.cubic_positions ? 3 : 1))),
+     normals_(tessellator.evaluator(Surface::triangle(curving.quadratic_normals ? 2 : 1))),
+     flat_net_(3 * format.columns())
 {
 }
 
-void NPatcher::tessellate(const std::array<const Vec4 *, 3> &corners, Output vertices)
+void NPatcher::tessellate(Input corners, Output vertices)
 {
    // A domain winds from the apex to the right, but control points go from left to right.
-   const std::array<const Vec4 *, 3> ordered{corners[0], corners[2], corners[1]};
-   const size_t columns = format_.columns;
+   const size_t columns = format_.columns();
    for (size_t i = 0; i < 3; i++)
-      std::copy_n(ordered[i], columns, &flat_net_[i * columns]);
-
-   // All is linear first, but for the columns at the start that will be overwritten anyway.
-   const size_t curved = !format_.cubic_positions ? 0 : format_.quadratic_normals ? 2 : 1;
+      std::copy_n(corners[(3 - i) % 3], columns, flat_net_.data() + i * columns);
    const Input flat{flat_net_.data(), columns, columns};
-   if (curved < columns)
-      linear_.evaluate(flat.slice(curved, columns - curved),
-                       vertices.slice(curved, columns - curved));
 
-   for (size_t column = 0; column < 2 * format_.pairs; column += 2) {
-      const auto corner = [&](size_t i) { return Corner{flat[i][column], flat[i][column + 1]}; };
-      if (format_.cubic_positions) {
-         const auto net = position_net(corner(0), corner(1), corner(2));
-         positions_.evaluate({net.data(), 1, 1}, vertices.slice(column, 1));
+   // All is linear at first, but for leading columns that would only be overwritten.
+   const size_t skipped =
+      format_.pairs && curving_.cubic_positions ? 1 + curving_.quadratic_normals : 0;
+   const size_t linear = format_.interpolated - skipped;
+   linear_.evaluate(flat.slice(skipped, linear), vertices.slice(skipped, linear));
+
+   size_t column = format_.interpolated;
+   for (const GeneratedColumn &generated : format_.generated) {
+      if (!generated.position || !curving_.cubic_positions) {
+         tessellator_.generate(generated.what, Surface::triangle(1), flat.slice(column, 1),
+                               vertices.slice(column, 1));
       }
-      if (format_.quadratic_normals) {
-         const auto net = normal_net(corner(0), corner(1), corner(2));
-         normals_.evaluate({net.data(), 1, 1}, vertices.slice(column + 1, 1));
-      }
+      column++;
    }
+   for (size_t pair = 0; pair < format_.pairs; pair++)
+      curve_pair(flat, 2 * pair, vertices);
    if (format_.skin)
-      mix_skin(ordered, vertices);
+      mix_skin(flat, vertices);
 }
 
-void NPatcher::mix_skin(const std::array<const Vec4 *, 3> &corners, Output vertices) const
+void NPatcher::curve_pair(Input flat, size_t column, Output vertices)
+{
+   const auto corner = [&](size_t i) { return Corner{flat[i][column], flat[i][column + 1]}; };
+   if (curving_.quadratic_normals) {
+      const auto net = normal_net(corner(0), corner(1), corner(2));
+      normals_.evaluate({net.data(), 1, 1}, vertices.slice(column + 1, 1));
+   }
+   if (!curving_.cubic_positions)
+      return;
+
+   const auto net = position_net(corner(0), corner(1), corner(2));
+   positions_.evaluate({net.data(), 1, 1}, vertices.slice(column, 1));
+   for (size_t i = 0; i < format_.generated.size(); i++) {
+      if (format_.generated[i].position == column) {
+         tessellator_.generate(format_.generated[i].what, Surface::triangle(3), {net.data(), 1, 1},
+                               vertices.slice(format_.interpolated + i, 1));
+      }
+   }
+}
+
+void NPatcher::mix_skin(Input flat, Output vertices) const
 {
    const SkinColumns &skin = *format_.skin;
    std::array<Influences, 3> influences{};
    for (size_t i = 0; i < 3; i++)
-      influences[i] = {skin.weights ? corners[i][*skin.weights] : Vec4{}, corners[i][skin.bones]};
+      influences[i] = {skin.weights ? flat[i][*skin.weights] : Vec4{}, flat[i][skin.bones]};
 
    // Between corners with the same bones, the linear result is right, and keeps their order.
    std::array<bool, 3> differs_from_next{};
@@ -117,8 +135,8 @@ void NPatcher::mix_skin(const std::array<const Vec4 *, 3> &corners, Output verti
    if (!differs_from_next[0] && !differs_from_next[1])
       return;
 
-   for (size_t vertex = 0; vertex < domain_.points.size(); vertex++) {
-      const Parameter at = domain_.points[vertex];
+   for (size_t vertex = 0; vertex < tessellator_.vertex_count(); vertex++) {
+      const Parameter at = tessellator_.domain().points[vertex];
       const std::array<float, 3> shares{1 - at.v, at.v - at.u, at.u};
       const auto clashes = [&](size_t i) {
          return differs_from_next[i] && shares[i] > 0 && shares[(i + 1) % 3] > 0;

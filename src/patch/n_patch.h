@@ -4,45 +4,33 @@
 
 #pragma once
 
-#include <optional>
-
-#include "patch/tessellator.h"
+#include "patch/vertex_format.h"
 
 namespace d3dpipe::patch {
 
-/// The columns of a vertex's bones and of their weights.
-struct SkinColumns {
-   size_t bones;
-   std::optional<size_t> weights;
-   uint32_t stated_weights; ///< see mix_influences
-
-   auto operator<=>(const SkinColumns &) const = default;
-};
-
-/// A vertex starts with pairs of a position and its normal. The columns after them are linear.
-struct NPatchFormat {
-   size_t columns;
-   size_t pairs; ///< more than one for tweening
+/// What is not curved is linear.
+struct Curving {
    bool cubic_positions;
    bool quadratic_normals;
-   std::optional<SkinColumns> skin;
 
-   auto operator<=>(const NPatchFormat &) const = default;
+   auto operator<=>(const Curving &) const = default;
 };
 
 class NPatcher {
 public:
-   /// The tessellator, which is for triangles, must outlive this.
-   NPatcher(Tessellator &tessellator, const NPatchFormat &format);
+   /// The tessellator is for triangles. It and the format must outlive this.
+   NPatcher(Tessellator &tessellator, const VertexFormat &format, Curving curving);
 
-   /// Writes the tessellator's vertex_count() vertices. They keep the corners' winding.
-   void tessellate(const std::array<const Vec4 *, 3> &corners, Output vertices);
+   /// From three corners to the tessellator's vertex_count() vertices, with the same winding.
+   void tessellate(Input corners, Output vertices);
 
 private:
-   void mix_skin(const std::array<const Vec4 *, 3> &corners, Output vertices) const;
+   void curve_pair(Input flat, size_t column, Output vertices);
+   void mix_skin(Input flat, Output vertices) const;
 
-   NPatchFormat format_;
-   const Domain &domain_;
+   Tessellator &tessellator_;
+   const VertexFormat &format_;
+   Curving curving_;
    const Evaluator &linear_, &positions_, &normals_;
    std::vector<Vec4> flat_net_;
 };

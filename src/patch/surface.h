@@ -13,10 +13,8 @@
 
 namespace d3dpipe::patch {
 
+/// The values are Direct3D's.
 enum class Basis { bezier, bspline, catmull_rom };
-
-/// The control points along one side of a rectangle.
-inline constexpr uint32_t max_net_size = 256;
 
 /// A rectangle's control points go row by row, u along a row. A triangle's go row by row from the
 /// corner at (0, 0).

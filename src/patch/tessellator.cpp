@@ -49,10 +49,19 @@ void Tessellator::write_normals(const Surface &surface, Input net, Output normal
    }
 }
 
-void Tessellator::write_parameters(Output parameters) const
+void Tessellator::generate(Generated what, const Surface &surface, Input net, Output vertices)
 {
-   for (size_t i = 0; i < vertex_count(); i++)
-      *parameters[i] = Vec4{domain_.points[i].u, domain_.points[i].v, 0, 1};
+   switch (what) {
+   case Generated::tangent_u:
+      return evaluator(surface, Quantity::derivative_u).evaluate(net, vertices);
+   case Generated::tangent_v:
+      return evaluator(surface, Quantity::derivative_v).evaluate(net, vertices);
+   case Generated::normal:
+      return write_normals(surface, net, vertices);
+   case Generated::parameters:
+      for (size_t i = 0; i < vertex_count(); i++)
+         *vertices[i] = Vec4{domain_.points[i].u, domain_.points[i].v, 0, 1};
+   }
 }
 
 size_t Tessellator::memory() const

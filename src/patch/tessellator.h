@@ -8,6 +8,14 @@
 
 namespace d3dpipe::patch {
 
+/// What a vertex can have that its control points lack.
+enum class Generated {
+   tangent_u, ///< dP/du
+   tangent_v, ///< dP/dv
+   normal,    ///< the unit vector along dP/du x dP/dv
+   parameters ///< (u, v, 0, 1)
+};
+
 /// A domain, and the weights of each kind of surface that has been evaluated on it. Keep one for
 /// each set of counts.
 class Tessellator {
@@ -23,15 +31,14 @@ public:
    /// Stays valid as long as the tessellator.
    const Evaluator &evaluator(const Surface &surface, Quantity quantity = Quantity::value);
 
-   /// The unit vectors along dP/du x dP/dv, from and to one column.
-   void write_normals(const Surface &surface, Input net, Output normals);
-
-   /// (u, v, 0, 1), to one column.
-   void write_parameters(Output parameters) const;
+   /// From one column of control points to one column of vertices.
+   void generate(Generated what, const Surface &surface, Input net, Output vertices);
 
    size_t memory() const;
 
 private:
+   void write_normals(const Surface &surface, Input net, Output normals);
+
    Method method_;
    Domain domain_;
    std::map<std::pair<Surface, Quantity>, Evaluator> evaluators_;

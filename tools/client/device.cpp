@@ -84,7 +84,7 @@ std::vector<NamedNumber> list_numbers(const d3dpipe_caps &caps)
       NUMBER(caps, max_render_targets), NUMBER(caps, max_streams),
       NUMBER(caps, max_texture_stages), NUMBER(caps, max_lights),
       NUMBER(caps, max_clip_planes),    NUMBER(caps, max_primitives),
-      NUMBER(caps, max_point_size),
+      NUMBER(caps, max_point_size),     NUMBER(caps, max_patch_segments),
    };
 }
 
@@ -92,7 +92,8 @@ std::vector<NamedNumber> list_numbers(const d3dpipe_counters &counters)
 {
    return {
       NUMBER(counters, submits),       NUMBER(counters, draws_in), NUMBER(counters, draws_out),
-      NUMBER(counters, state_changes), NUMBER(counters, shaders),
+      NUMBER(counters, state_changes), NUMBER(counters, shaders),  NUMBER(counters, patch_vertices),
+      NUMBER(counters, mesh_bytes),
    };
 }
 

@@ -14,13 +14,12 @@ enum Column { position, normal, weights, bones, columns };
 using Vertex = std::array<Vec4, columns>;
 using Triangle = std::array<Vertex, 3>;
 
-std::vector<Vertex> curve(Tessellator &tessellator, const NPatchFormat &format,
-                          const Triangle &flat)
+std::vector<Vertex> curve(Tessellator &tessellator, Curving curving, const Triangle &flat,
+                          const VertexFormat &format = {columns, 1})
 {
    std::vector<Vertex> mesh(tessellator.vertex_count());
-   NPatcher(tessellator, format)
-      .tessellate({flat[0].data(), flat[1].data(), flat[2].data()},
-                  {mesh[0].data(), columns, columns});
+   NPatcher(tessellator, format, curving)
+      .tessellate({flat[0].data(), columns, columns}, {mesh[0].data(), columns, columns});
    return mesh;
 }
 
@@ -67,10 +66,10 @@ TEST(NPatch, FollowsThePolynomialsAtEveryDegree)
 {
    Random random(9);
    for (int round = 0; round < 80; round++) {
-      const NPatchFormat format{columns, 1, round % 2 == 0, round % 4 < 2};
+      const Curving curving{round % 2 == 0, round % 4 < 2};
       Tessellator tessellator({Shape::triangle, random.style(), random.real(1, 12)});
       const Triangle flat{random_vertex(random), random_vertex(random), random_vertex(random)};
-      const std::vector<Vertex> mesh = curve(tessellator, format, flat);
+      const std::vector<Vertex> mesh = curve(tessellator, curving, flat);
       for (size_t i = 0; i < mesh.size(); i++) {
          const auto [u, v] = tessellator.domain().points[i];
          const std::array<double, 3> at{1 - v, u, v - u};
@@ -79,11 +78,27 @@ TEST(NPatch, FollowsThePolynomialsAtEveryDegree)
             return at[0] * flat[0][c][lane] + at[1] * flat[1][c][lane] + at[2] * flat[2][c][lane];
          };
          ASSERT_NEAR(mesh[i][position][lane],
-                     format.cubic_positions ? pn_position(flat, at, lane) : linear(position), 2e-6);
+                     curving.cubic_positions ? pn_position(flat, at, lane) : linear(position),
+                     2e-6);
          ASSERT_NEAR(mesh[i][normal][lane],
-                     format.quadratic_normals ? pn_normal(flat, at, lane) : linear(normal), 1e-5);
+                     curving.quadratic_normals ? pn_normal(flat, at, lane) : linear(normal), 1e-5);
          ASSERT_NEAR(mesh[i][weights][lane], linear(weights), 1e-6);
       }
+   }
+}
+
+TEST(NPatch, TangentsFollowTheCurvedPosition)
+{
+   Random random(12);
+   Tessellator tessellator({Shape::triangle, EdgeStyle::discrete, 5});
+   const Triangle flat{random_vertex(random), random_vertex(random), random_vertex(random)};
+   const VertexFormat format{2, 1, {}, {{Generated::tangent_u, position}, {Generated::tangent_v}}};
+   const std::vector<Vertex> mesh = curve(tessellator, {true}, flat, format);
+   for (size_t i = 0; i < mesh.size(); i++) {
+      const Parameter at = tessellator.domain().points[i];
+      const auto x = [&](double u) { return pn_position(flat, {1 - at.v, u, at.v - u}, 0); };
+      EXPECT_NEAR(mesh[i][2][0], (x(at.u + 1e-6) - x(at.u - 1e-6)) / 2e-6, 1e-5);
+      EXPECT_NEAR(mesh[i][3][0], flat[2][3][0] - flat[0][3][0], 1e-6);
    }
 }
 
@@ -92,9 +107,9 @@ TEST(NPatch, TheLengthOfANormalDoesNotShapeIt)
    Random random(10);
    Tessellator tessellator({Shape::triangle, EdgeStyle::discrete, 4});
    Triangle flat{random_vertex(random), random_vertex(random), random_vertex(random)};
-   const std::vector<Vertex> before = curve(tessellator, {columns, 1, true}, flat);
+   const std::vector<Vertex> before = curve(tessellator, {true}, flat);
    flat[1][normal] *= 64;
-   const std::vector<Vertex> after = curve(tessellator, {columns, 1, true}, flat);
+   const std::vector<Vertex> after = curve(tessellator, {true}, flat);
    for (size_t i = 0; i < before.size(); i++)
       EXPECT_EQ(bits_of(before[i][position]), bits_of(after[i][position]));
 }
@@ -102,7 +117,7 @@ TEST(NPatch, TheLengthOfANormalDoesNotShapeIt)
 TEST(NPatch, ZeroNormalsAndEdgesGiveNoNaN)
 {
    Tessellator tessellator({Shape::triangle, EdgeStyle::discrete, 4});
-   for (const Vertex &vertex : curve(tessellator, {columns, 1, true, true}, {})) {
+   for (const Vertex &vertex : curve(tessellator, {true, true}, {})) {
       EXPECT_EQ(length3(vertex[position]), 0);
       EXPECT_EQ(length3(vertex[normal]), 0);
    }
@@ -112,7 +127,7 @@ TEST(NPatch, SkinnedNeighboursMeetExactly)
 {
    Random random(11);
    for (uint32_t round = 0; round < 300; round++) {
-      const NPatchFormat format{columns, 1, true, true, SkinColumns{bones, weights, round % 5}};
+      const VertexFormat format{columns, 1, SkinColumns{bones, weights, round % 5}};
       Tessellator tessellator({Shape::triangle, random.style(), random.real(1, 12)});
       const Vertex a = random_vertex(random), b = random_vertex(random);
       const auto seam = [&] {
@@ -121,7 +136,7 @@ TEST(NPatch, SkinnedNeighboursMeetExactly)
          flat[(edge + backwards) % 3] = a;
          flat[(edge + 1 - backwards) % 3] = b;
          flat[(edge + 2) % 3] = random_vertex(random);
-         const std::vector<Vertex> mesh = curve(tessellator, format, flat);
+         const std::vector<Vertex> mesh = curve(tessellator, {true, true}, flat, format);
          std::set<std::array<Bits, columns>> vertices;
          for (size_t i = 0; i < mesh.size(); i++) {
             const auto [u, v] = tessellator.domain().points[i];

@@ -98,7 +98,7 @@ TEST(Surface, NormalsFaceTheViewerEvenAtAPole)
    }
    Tessellator tessellator({Shape::rectangle, EdgeStyle::discrete, 5});
    std::vector<Vec4> normals(tessellator.vertex_count());
-   tessellator.write_normals(bicubic, {net.data(), 1, 1}, {normals.data(), 1, 1});
+   tessellator.generate(Generated::normal, bicubic, {net.data(), 1, 1}, {normals.data(), 1, 1});
    for (const Vec4 &normal : normals) {
       EXPECT_NEAR(normal[0], 1 / std::sqrt(5), 1e-4);
       EXPECT_NEAR(normal[1], 0, 1e-4);
