@@ -16,12 +16,16 @@ driver_sources += files(
   'patches/patch_commands.cpp',
   'patches/patterns.cpp',
   'patches/tessellation.cpp',
+  'programs.cpp',
   'renderer.cpp',
   'samplers.cpp',
+  'shading/constants.cpp',
+  'shading/pixel_keys.cpp',
+  'shading/vertex_keys.cpp',
   'state.cpp',
   'state_commands.cpp',
   'stream_draws.cpp',
   'target_commands.cpp',
   'vertex_input.cpp',
 )
-driver_dependencies += dep_patch
+driver_dependencies += [dep_patch, dep_shader_fixed]

@@ -3,7 +3,8 @@
 #pragma once
 
 #include "backend/backend.h"
-#include "dp2/state.h"
+#include "dp2/shading/constants.h"
+#include "dp2/shading/variants.h"
 
 namespace d3dpipe::dp2 {
 
@@ -35,10 +36,26 @@ public:
 
    /// Registers the commands for shaders and their constants.
    Programs(Backend &backend, State &state);
-   ~Programs();
 
    /// Brings the pipeline's shaders and constants up to date with what State::dirty names.
    const Needs &bind(const Draw &draw);
+
+private:
+   void choose_pixel_shader();
+   void choose_vertex_shader(const Draw &draw);
+   void update_needs(const Draw &draw);
+
+   Backend &backend_;
+   State &state_;
+
+   Variants<shader::FixedVertexKey> fixed_vertex_variants_;
+   Variants<shader::FixedPixelKey> fixed_pixel_variants_;
+   FixedVertexBlock fixed_vertex_block_;
+   FixedPixelBlock fixed_pixel_block_;
+
+   VariantRef vertex_, pixel_;
+   shader::FixedVertexKey vertex_key_{};
+   Needs needs_;
 };
 
 } // namespace d3dpipe::dp2

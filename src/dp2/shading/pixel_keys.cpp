@@ -1,0 +1,126 @@
+// SPDX-License-Identifier: MIT
+
+#include "dp2/shading/keys.h"
+#include "shader/fixed/fixed.h"
+#include "util/format/u_format.h"
+
+namespace d3dpipe::dp2 {
+namespace {
+
+using d3d::RenderState;
+using d3d::StageState;
+using d3d::TextureArg;
+using d3d::TextureOp;
+using shader::TextureKind;
+
+struct CombinerStates {
+   StageState op;
+   std::array<StageState, 3> arguments;
+};
+
+constexpr CombinerStates color_states{
+   StageState::colorop, {StageState::colorarg0, StageState::colorarg1, StageState::colorarg2}};
+constexpr CombinerStates alpha_states{
+   StageState::alphaop, {StageState::alphaarg0, StageState::alphaarg1, StageState::alphaarg2}};
+
+/// Empty if the combiner is disabled, or takes a texture that is not there as an argument.
+shader::CombinerKey combiner_key(const Stage &stage, const CombinerStates &states)
+{
+   const auto op = stage.get<TextureOp>(states.op);
+   if (op <= TextureOp::disable || op > TextureOp::lerp)
+      return {};
+
+   shader::CombinerKey key{.op = op};
+   const uint32_t read = shader::arguments_read(op);
+   for (uint32_t i = 0; i < key.arguments.size(); i++) {
+      if (!(read >> i & 1))
+         continue;
+      const uint32_t argument = stage.get(states.arguments[i]);
+      if (TextureArg(argument & shader::texture_argument_mask) == TextureArg::texture &&
+          !stage.texture)
+         return {};
+      key.arguments[i] = TextureArg(argument);
+   }
+   return key;
+}
+
+/// Fog goes by w unless the projection leaves w at 1.
+bool has_perspective(const Matrix &projection)
+{
+   return projection[3] != 0 || projection[7] != 0 || projection[11] != 0 || projection[15] != 1;
+}
+
+} // namespace
+
+TextureKind texture_kind(const Stage &stage)
+{
+   if (!stage.texture)
+      return TextureKind::none;
+   const d3dpipe_resource_desc &desc = stage.texture->desc();
+   if (desc.type == D3DPIPE_RESOURCE_TEXTURE_CUBE)
+      return TextureKind::cube;
+   if (desc.type == D3DPIPE_RESOURCE_TEXTURE_3D)
+      return TextureKind::volume;
+
+   // The vendors' depth formats exist so that depth can be read as it is.
+   const auto format = d3d::Format(desc.format);
+   const bool raw =
+      format == d3d::Format::intz || format == d3d::Format::df16 || format == d3d::Format::df24;
+   return !raw && util_format_is_depth_or_stencil(stage.texture->get()->format)
+             ? TextureKind::shadow
+             : TextureKind::flat;
+}
+
+bool is_projected(const Stage &stage)
+{
+   return stage.get(StageState::texturetransformflags) & uint32_t(d3d::TextureTransform::projected);
+}
+
+shader::PixelOutputKey pixel_output_key(const State &state)
+{
+   shader::PixelOutputKey key{};
+   const auto function = state.get<d3d::Compare>(RenderState::alphafunc);
+   if (state.enabled(RenderState::alphatestenable) && function >= d3d::Compare::never &&
+       function < d3d::Compare::always) {
+      key.alpha_test = true;
+      key.alpha_function = function;
+   }
+   if (!state.enabled(RenderState::fogenable))
+      return key;
+
+   const auto mode = state.get<d3d::FogMode>(RenderState::fogtablemode);
+   if (mode == d3d::FogMode::none || mode > d3d::FogMode::linear) {
+      key.fog_source = shader::FogSource::vertex;
+      return key;
+   }
+   key.fog_mode = mode;
+   key.fog_source = has_perspective(state.projection) ? shader::FogSource::eye_distance
+                                                      : shader::FogSource::depth;
+   return key;
+}
+
+shader::FixedPixelKey fixed_pixel_key(const State &state)
+{
+   shader::FixedPixelKey key{.output = pixel_output_key(state),
+                             .add_specular = state.enabled(RenderState::specularenable)};
+   uint32_t count = 0;
+   for (; count < max_texture_stages; count++) {
+      const Stage &stage = state.stages[count];
+      const shader::CombinerKey color = combiner_key(stage, color_states);
+      if (color.op == TextureOp{})
+         break;
+      key.stages[count] = {
+         .color = color,
+         .alpha = combiner_key(stage, alpha_states),
+         .texture = texture_kind(stage),
+         .projected = stage.texture && is_projected(stage),
+         .to_temporary = stage.get<TextureArg>(StageState::resultarg) == TextureArg::temp,
+      };
+   }
+   // The last stage gives the pixel its colour, whatever it was told to do with its result.
+   if (count)
+      key.stages[count - 1].to_temporary = false;
+   return key;
+}
+
+} // namespace d3dpipe::dp2
