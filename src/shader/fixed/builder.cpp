@@ -78,9 +78,9 @@ Value Builder::input(Semantic semantic, bool centroid)
       const glsl_type *type = glsl_vec4_type();
       nir_variable *variable = nir_variable_create(nir_.shader, nir_var_shader_in, type, "input");
       variable->data.centroid = centroid;
-      if (nir_.shader->info.stage == MESA_SHADER_FRAGMENT && semantic != semantics::diffuse &&
-          semantic != semantics::specular)
-         variable->data.interpolation = INTERP_MODE_SMOOTH;
+      // This leaves it to the rasterizer's shade mode.
+      if (semantic == semantics::diffuse || semantic == semantics::specular)
+         variable->data.interpolation = INTERP_MODE_NONE;
       known = inputs_.insert(known, {semantic, variable});
    }
    return wrap(nir_load_var(&nir_, known->variable));
@@ -95,6 +95,7 @@ void Builder::output(int slot, Value value)
 {
    nir_variable *variable = nir_create_variable_with_location(nir_.shader, nir_var_shader_out, slot,
                                                               glsl_vec_type(value.size()));
+   variable->data.interpolation = INTERP_MODE_NONE;
    nir_store_var(&nir_, variable, value.def(), nir_component_mask(value.size()));
 }
 
