@@ -342,6 +342,53 @@ typedef struct d3dpipe_query_response {
    uint32_t query, size;
 } d3dpipe_query_response;
 
+/* Copies */
+
+/* BLT, whose flags are a D3DTEXTUREFILTERTYPE, and SURFACEBLT. Levels count from the handle's. */
+typedef struct d3dpipe_blt {
+   uint32_t source;
+   d3dpipe_rect source_rect;
+   uint32_t source_level;
+   uint32_t dest;
+   d3dpipe_rect dest_rect;
+   uint32_t dest_level;
+   uint32_t flags;
+} d3dpipe_blt;
+
+/*
+ * TEXBLT and VOLUMEBLT copy every level that both textures have, from the first of the source's
+ * that is no larger than the destination's first. Coordinates are those of the source's first.
+ * TEXBLT copies one face of a cube. With `dest` 0 it is only a hint.
+ */
+typedef struct d3dpipe_texture_blt {
+   uint32_t dest, source;
+   int32_t x, y;
+   d3dpipe_rect rect;
+   uint32_t flags;
+} d3dpipe_texture_blt;
+
+typedef struct d3dpipe_volume_blt {
+   uint32_t dest, source;
+   uint32_t x, y, z;
+   d3dpipe_box box;
+   uint32_t flags;
+} d3dpipe_volume_blt;
+
+typedef struct d3dpipe_buffer_blt {
+   uint32_t dest, source, dest_offset, source_offset, size, flags;
+} d3dpipe_buffer_blt;
+
+typedef struct d3dpipe_color_fill {
+   uint32_t surface;
+   d3dpipe_rect rect;
+   uint32_t color;
+} d3dpipe_color_fill;
+
+/* GENERATEMIPSUBLEVELS with a D3DTEXTUREFILTERTYPE, SETTEXLOD with a level, and SETPRIORITY */
+typedef struct d3dpipe_surface_value {
+   uint32_t surface, value;
+} d3dpipe_surface_value;
+
 /* Resources */
 
 #define D3DPIPE_WRITE_DISCARD 0x1u      /* later draws do not need the rest of the buffer */

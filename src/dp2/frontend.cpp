@@ -3,6 +3,7 @@
 #include "dp2/frontend.h"
 
 #include "dp2/call_draws.h"
+#include "dp2/copy_commands.h"
 #include "dp2/input_commands.h"
 #include "dp2/patches/n_patches.h"
 #include "dp2/patches/patch_commands.h"
@@ -43,6 +44,7 @@ private:
    StateCommands state_commands_{backend_, state_, patch_commands_};
    InputCommands input_commands_{backend_, state_, declarations_};
    TargetCommands target_commands_{backend_, state_};
+   CopyCommands copy_commands_{backend_, state_};
    CallDraws call_draws_{backend_.commands, drawer_, declarations_};
    StreamDraws stream_draws_{backend_, state_, drawer_};
 };

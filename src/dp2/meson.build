@@ -2,6 +2,7 @@
 
 driver_sources += files(
   'call_draws.cpp',
+  'copy_commands.cpp',
   'declaration.cpp',
   'draw_call.cpp',
   'drawer.cpp',

@@ -1,3 +1,3 @@
 # SPDX-License-Identifier: MIT
 
-driver_sources += files('description.cpp', 'resource.cpp', 'table.cpp', 'transfer.cpp')
+driver_sources += files('copy.cpp', 'description.cpp', 'resource.cpp', 'table.cpp', 'transfer.cpp')

@@ -80,6 +80,16 @@ void Resource::require_part(uint32_t level, uint32_t layer) const
              layer, desc_.levels, desc_.layers);
 }
 
+void Resource::require_box(uint32_t level, const d3dpipe_box &box) const
+{
+   const uint32_t width = u_minify(desc_.width, level), height = u_minify(desc_.height, level);
+   const uint32_t depth = u_minify(desc_.depth, level);
+   if (box.left >= box.right || box.top >= box.bottom || box.front >= box.back ||
+       box.right > width || box.bottom > height || box.back > depth)
+      reject("the box (%d,%d,%d)-(%d,%d,%d) is empty or outside the level's %ux%ux%u", box.left,
+             box.top, box.front, box.right, box.bottom, box.back, width, height, depth);
+}
+
 void Resource::write_bytes(uint32_t offset, Bytes data, unsigned usage)
 {
    context_->buffer_subdata(context_.get(), get(), usage, offset, data.size(), data.data());
@@ -127,6 +137,14 @@ pipe_surface *Resource::surface(uint32_t level, uint32_t layer, bool srgb)
          gallium::SurfaceRef::adopt(context_->create_surface(context_.get(), get(), &wanted));
    }
    return surface.get();
+}
+
+Surface Surface::part(uint32_t levels, uint32_t layers) const
+{
+   // A sum that would wrap is out of range as it stands.
+   Surface result{resource, std::max(level + levels, levels), std::max(layer + layers, layers)};
+   resource->require_part(result.level, result.layer);
+   return result;
 }
 
 } // namespace d3dpipe::resource

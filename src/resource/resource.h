@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "base/bytes.h"
+#include "d3dpipe/dp2.h"
 #include "gallium/context.h"
 #include "gallium/formats.h"
 #include "gallium/ref.h"
@@ -26,6 +27,9 @@ public:
 
    /// Rejects a level or layer that the texture does not have.
    void require_part(uint32_t level, uint32_t layer) const;
+
+   /// Rejects a box that is empty or leaves the level.
+   void require_box(uint32_t level, const d3dpipe_box &box) const;
 
    /// A copy of an index buffer's contents, which draws merge from; otherwise empty.
    Bytes shadow() const { return shadow_; }
@@ -69,6 +73,9 @@ struct Surface {
 
    uint32_t width() const { return u_minify(resource->desc().width, level); }
    uint32_t height() const { return u_minify(resource->desc().height, level); }
+
+   /// Some levels and layers further on. Rejects a part that the texture does not have.
+   Surface part(uint32_t levels, uint32_t layers) const;
 
    explicit operator bool() const { return bool(resource); }
    bool operator==(const Surface &) const = default;

@@ -26,12 +26,6 @@ void check_range(const Resource &buffer, uint32_t offset, size_t size)
       reject("%zu bytes at offset %u lie outside a buffer of %u", size, offset, limit);
 }
 
-/// A level or layer that counts from the one that a handle names. A sum that would wrap saturates.
-uint32_t beyond(uint32_t first, uint32_t offset)
-{
-   return std::max(first + offset, offset);
-}
-
 /// The far side of a range in which a size of 0 means up to the edge.
 uint32_t end_of(uint32_t start, uint32_t size, uint32_t edge)
 {
@@ -99,11 +93,7 @@ const Surface &Table::texture_for(uint32_t handle, uint32_t usage) const
 
 void Table::create_surface(const d3dpipe_surface &surface)
 {
-   const Surface &parent = texture(surface.texture);
-   const Surface part{parent.resource, beyond(parent.level, surface.level),
-                      beyond(parent.layer, surface.layer)};
-   part.resource->require_part(part.level, part.layer);
-   handles_.insert(surface.handle, part);
+   handles_.insert(surface.handle, texture(surface.texture).part(surface.level, surface.layer));
 }
 
 void Table::write_buffer(Resource &buffer, uint32_t offset, Bytes data, uint32_t flags)
@@ -122,9 +112,8 @@ void Table::write_buffer(Resource &buffer, uint32_t offset, Bytes data, uint32_t
 
 void Table::write_texture(const d3dpipe_write_texture &write, Bytes data)
 {
-   const Surface &surface = texture(write.texture);
-   const Region region(*surface.resource, beyond(surface.level, write.level),
-                       beyond(surface.layer, write.layer), write.box);
+   const Surface surface = texture(write.texture).part(write.level, write.layer);
+   const Region region(*surface.resource, surface.level, surface.layer, write.box);
    batcher_.flush();
    write_pixels(context_, region,
                 {surface.resource->format().layout, write.row_pitch, write.slice_pitch}, data);
@@ -141,17 +130,15 @@ void Table::read(const d3dpipe_read_info &info, std::span<std::byte> out)
    if (!format)
       fail(D3DPIPE_ERROR_NOT_AVAILABLE, "format %u is not supported", info.format);
 
-   const uint32_t level = beyond(surface.level, info.level);
-   const uint32_t layer = beyond(surface.layer, info.layer);
-   surface.resource->require_part(level, layer);
-   const d3dpipe_resource_desc &desc = surface.resource->desc();
+   const auto [resource, level, layer] = surface.part(info.level, info.layer);
+   const d3dpipe_resource_desc &desc = resource->desc();
    const d3dpipe_box box{info.x,
                          info.y,
                          end_of(info.x, info.width, u_minify(desc.width, level)),
                          end_of(info.y, info.height, u_minify(desc.height, level)),
                          info.z,
                          end_of(info.z, info.depth, u_minify(desc.depth, level))};
-   read_pixels(context_, {*surface.resource, level, layer, box},
+   read_pixels(context_, {*resource, level, layer, box},
                {format->layout, info.row_pitch, info.slice_pitch}, out);
 }
 

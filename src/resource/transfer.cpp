@@ -92,15 +92,11 @@ Region::Region(const Resource &resource, uint32_t mip_level, uint32_t layer,
    : texture(resource), level(mip_level)
 {
    texture.require_part(level, layer);
+   texture.require_box(level, bounds);
+
    const d3dpipe_resource_desc &desc = texture.desc();
    const uint32_t width = u_minify(desc.width, level), height = u_minify(desc.height, level);
-   const uint32_t depth = u_minify(desc.depth, level);
    const auto [left, top, right, bottom, front, back] = bounds;
-   if (left >= right || top >= bottom || front >= back || right > width || bottom > height ||
-       back > depth)
-      reject("the box (%u,%u,%u)-(%u,%u,%u) is empty or outside the level's %ux%ux%u", left, top,
-             front, right, bottom, back, width, height, depth);
-
    const util_format_block &block = util_format_description(texture.format().layout)->block;
    if (left % block.width || top % block.height || (right % block.width && right != width) ||
        (bottom % block.height && bottom != height))
