@@ -216,6 +216,15 @@ pipe_viewport_state viewport_state(const State &state, bool transformed)
    return viewport;
 }
 
+pipe_viewport_state with_pixel_centres(pipe_viewport_state viewport, const State &state)
+{
+   if (state.multisampled()) {
+      viewport.translate[0] += 0.5f;
+      viewport.translate[1] += 0.5f;
+   }
+   return viewport;
+}
+
 pipe_rasterizer_state rasterizer_state(const State &state, const pipe_caps &caps,
                                        const Programs::Needs &needs, bool transformed)
 {
@@ -226,6 +235,7 @@ pipe_rasterizer_state rasterizer_state(const State &state, const pipe_caps &caps
    rasterizer.fill_front = translate(fill_modes, state.get(fillmode), d3d::FillMode::solid);
    rasterizer.fill_back = rasterizer.fill_front;
    rasterizer.scissor = true;
+   rasterizer.half_pixel_center = state.multisampled();
    rasterizer.multisample = state.enabled(multisampleantialias) && state.multisampled();
 
    rasterizer.line_width = 1;

@@ -48,7 +48,8 @@ void Renderer::bind_state()
    if (dirty & Dirty::viewport) {
       const pipe_scissor_state area = drawable_area(state_);
       viewport_ = viewport_state(state_, transformed);
-      pipeline.set_viewports({&viewport_, 1});
+      const pipe_viewport_state bound = with_pixel_centres(viewport_, state_);
+      pipeline.set_viewports({&bound, 1});
       pipeline.set_scissors({&area, 1});
    }
 

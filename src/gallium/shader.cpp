@@ -6,7 +6,7 @@
 
 #include "base/error.h"
 #include "base/log.h"
-#include "nir.h"
+#include "nir_builder.h"
 #include "pipe/p_state.h"
 
 namespace d3dpipe::gallium {
@@ -32,6 +32,36 @@ void optimise(nir_shader *nir)
    }
 }
 
+/// Some drivers give a pixel its position and its face only as inputs.
+bool system_value_to_input(nir_builder *b, nir_intrinsic_instr *load, void *screen_caps)
+{
+   const auto &caps = *static_cast<const pipe_caps *>(screen_caps);
+   const bool position =
+      load->intrinsic == nir_intrinsic_load_frag_coord && !caps.fs_position_is_sysval;
+   const bool face =
+      load->intrinsic == nir_intrinsic_load_front_face && !caps.fs_face_is_integer_sysval;
+   if (!position && !face)
+      return false;
+
+   nir_variable *input = nir_get_variable_with_location(
+      b->shader, nir_var_shader_in, position ? VARYING_SLOT_POS : VARYING_SLOT_FACE,
+      position ? glsl_vec4_type() : glsl_bool_type());
+   input->data.interpolation = position ? INTERP_MODE_NOPERSPECTIVE : INTERP_MODE_FLAT;
+   b->cursor = nir_before_instr(&load->instr);
+   nir_def_replace(&load->def, nir_load_var(b, input));
+   return true;
+}
+
+/// llvmpipe numbers a shader's inputs and outputs by their place in its list of variables.
+void sort_variables(nir_shader *nir)
+{
+   const auto compare = [](const nir_variable *a, const nir_variable *b) {
+      return int(a->data.driver_location) - int(b->data.driver_location);
+   };
+   nir_sort_variables_with_modes(nir, compare, nir_var_shader_in);
+   nir_sort_variables_with_modes(nir, compare, nir_var_shader_out);
+}
+
 void lower(const Screen &screen, nir_shader *nir)
 {
    nir_validate_shader(nir, "as translated");
@@ -40,6 +70,9 @@ void lower(const Screen &screen, nir_shader *nir)
    NIR_PASS_V(nir, nir_split_var_copies);
    NIR_PASS_V(nir, nir_lower_var_copies);
    NIR_PASS_V(nir, nir_lower_system_values);
+   NIR_PASS_V(nir, nir_shader_intrinsics_pass, system_value_to_input, nir_metadata_control_flow,
+              const_cast<pipe_caps *>(&screen->caps));
+   sort_variables(nir);
    optimise(nir);
    NIR_PASS_V(nir, nir_remove_dead_variables, nir_var_function_temp, nullptr);
    nir_shader_gather_info(nir, nir_shader_get_entrypoint(nir));
