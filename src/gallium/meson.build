@@ -36,6 +36,7 @@ dep_mesa = declare_dependency(
   dependencies: [
     mesa.get_variable('idep_mesautil').as_system(),
     mesa.get_variable('idep_nir').as_system(),
+    mesa.get_variable('idep_nir_headers').as_system(),
     mesa.get_variable('idep_xmlconfig').as_system(),
     mesa.get_variable('driver_swrast').as_system(),
     mesa.get_variable('dep_libdrm'),

@@ -6,10 +6,7 @@
 
 #include <string_view>
 
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wunused-parameter"
 #include "nir_builder.h"
-#pragma GCC diagnostic pop
 
 namespace d3dpipe::shader {
 
