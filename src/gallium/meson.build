@@ -31,12 +31,12 @@ endforeach
 
 # System headers, so that our warnings and lint stop at our own code.
 dep_mesa = declare_dependency(
-  compile_args: mesa.get_variable('pre_args'),
+  # Meson leaves NIR's folder an ordinary one, and nir_builder.h has an unused parameter.
+  compile_args: [mesa.get_variable('pre_args'), '-Wno-unused-parameter'],
   include_directories: mesa_includes,
   dependencies: [
     mesa.get_variable('idep_mesautil').as_system(),
     mesa.get_variable('idep_nir').as_system(),
-    mesa.get_variable('idep_nir_headers').as_system(),
     mesa.get_variable('idep_xmlconfig').as_system(),
     mesa.get_variable('driver_swrast').as_system(),
     mesa.get_variable('dep_libdrm'),

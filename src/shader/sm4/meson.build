@@ -31,7 +31,6 @@ if not for_windows
       'nir/textures.cpp',
       'nir/translate.cpp',
       'nir/varyings.cpp',
-      cpp_args: '-Wno-unused-parameter', # In nir_builder.h.
       dependencies: [dep_sm4, dep_mesa],
     ),
   )
