@@ -10,17 +10,20 @@ if not for_windows
   subdir('patch')
   subdir('query')
   subdir('shader/fixed')
+endif
+subdir('shader/sm4')
 
+if not for_windows
   # These folders make up libd3dpipe.so.
   driver_sources = []
   driver_dependencies = []
   subdir('draw')
   subdir('resource')
   subdir('dp2')
+  subdir('d3d10')
   subdir('driver')
 endif
 
-subdir('shader/sm4')
 subdir('bridge')
 if for_windows
   subdir('runtime')

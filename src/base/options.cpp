@@ -18,6 +18,10 @@ constexpr Switch switches[] = {
    {"keep-memory", &Options::keep_memory},
    {"patch-cache", &Options::patch_cache},
    {"patch-weights", &Options::patch_weights},
+   {"native-cuts", &Options::native_cuts},
+   {"native-strips", &Options::native_strips},
+   {"native-adjacency", &Options::native_adjacency},
+   {"native-draw-auto", &Options::native_draw_auto},
 };
 
 [[noreturn]] void reject_name(std::string_view name)

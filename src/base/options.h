@@ -23,6 +23,16 @@ struct Options {
    /// D3DPIPE_DEVICE_FORGIVE_OVERRUNS, which is no switch.
    bool forgive_overruns = false;
 
+   // With one of these off, Direct3D 10 draws take the path for a Gallium driver that lacks it.
+   /// The driver cuts strips.
+   bool native_cuts = true;
+   /// The driver orders the vertices of strips for geometry shaders and stream output.
+   bool native_strips = true;
+   /// The driver drops the adjacent vertices when there is no geometry shader.
+   bool native_adjacency = true;
+   /// The driver knows how much stream output has written.
+   bool native_draw_auto = true;
+
    /// Turns off those in a comma-separated list of names, or "all". Rejects an unknown name.
    void disable(std::string_view list);
 };

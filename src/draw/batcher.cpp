@@ -6,15 +6,26 @@
 #include <vector>
 
 #include "cso_cache/cso_context.h"
+#include "topology/assembly.h"
 #include "util/u_upload_mgr.h"
 
 namespace d3dpipe::draw {
 namespace {
 
-/// Above this many vertices, a draw of its own costs little beside its work.
-constexpr uint32_t small_draw = 384;
 /// Few enough indices to be still in the cache when the driver reads them.
 constexpr uint32_t list_capacity = 1 << 15;
+
+template <class Index>
+uint32_t *write_indexed(const Draw &draw, uint32_t primitives, uint32_t *out)
+{
+   const std::byte *indices = draw.indices.data + size_t{draw.first} * sizeof(Index);
+   const auto vertex = [indices, base = uint32_t(draw.base)](uint32_t n) {
+      return load<Index>(indices + n * sizeof(Index)) + base;
+   };
+   return topology::write_list(draw.topology, primitives, vertex, out);
+}
+
+} // namespace
 
 mesa_prim gallium_mode(Topology topology)
 {
@@ -36,18 +47,6 @@ mesa_prim gallium_mode(Topology topology)
    return modes[uint8_t(topology) - 1];
 }
 
-template <class Index>
-uint32_t *write_indexed(const Draw &draw, uint32_t primitives, uint32_t *out)
-{
-   const std::byte *indices = draw.indices.data + size_t{draw.first} * sizeof(Index);
-   const auto vertex = [indices, base = uint32_t(draw.base)](uint32_t n) {
-      return load<Index>(indices + n * sizeof(Index)) + base;
-   };
-   return topology::write_list(draw.topology, primitives, vertex, out);
-}
-
-} // namespace
-
 Batcher::Batcher(gallium::Context &context, const Options &options)
    : context_(context), merge_(options.merge), list_(std::make_unique<uint32_t[]>(list_capacity))
 {
@@ -56,7 +55,8 @@ Batcher::Batcher(gallium::Context &context, const Options &options)
 bool Batcher::can_merge(const Draw &draw) const
 {
    return merge_ && draw.count <= small_draw && draw.instances == 1 && draw.first_instance == 0 &&
-          !has_adjacency(draw.topology) && (!draw.indices.size || draw.indices.data);
+          !has_adjacency(draw.topology) && !draw.cuts && !draw.counter &&
+          (!draw.indices.size || draw.indices.data);
 }
 
 void Batcher::add(const Draw &draw)
@@ -115,7 +115,7 @@ void Batcher::append(const Draw &draw, uint32_t primitives)
 void Batcher::draw_alone(const Draw &draw)
 {
    context_.counters.draws_in++;
-   if (!primitive_count(draw.topology, draw.count) || !draw.instances)
+   if (!(primitive_count(draw.topology, draw.count) || draw.counter) || !draw.instances)
       return;
    flush();
 
@@ -149,9 +149,11 @@ void Batcher::emit(const Draw &draw)
    pipe_draw_info info{
       .mode = gallium_mode(draw.topology),
       .index_size = uint16_t(draw.indices.size),
+      .primitive_restart = draw.cuts,
       .has_user_indices = draw.indices.size && !draw.indices.buffer,
       .start_instance = draw.first_instance,
       .instance_count = draw.instances,
+      .restart_index = topology::cut_index(draw.indices.size),
       .max_index = ~0u,
    };
    if (info.has_user_indices)
@@ -160,8 +162,9 @@ void Batcher::emit(const Draw &draw)
       info.index.resource = draw.indices.buffer;
 
    const pipe_draw_start_count_bias range{draw.first, draw.count, draw.base};
+   const pipe_draw_indirect_info indirect{.count_from_stream_output = draw.counter};
    u_upload_unmap(context_->stream_uploader);
-   cso_draw_vbo(context_.cso(), &info, 0, nullptr, &range, 1);
+   cso_draw_vbo(context_.cso(), &info, 0, draw.counter ? &indirect : nullptr, &range, 1);
    context_.counters.draws_out++;
 }
 

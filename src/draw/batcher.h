@@ -16,8 +16,13 @@
 
 namespace d3dpipe::draw {
 
+mesa_prim gallium_mode(Topology topology);
+
 class Batcher {
 public:
+   /// Above this many vertices, a draw of its own costs little beside its work.
+   static constexpr uint32_t small_draw = 384;
+
    Batcher(gallium::Context &context, const Options &options);
 
    /// Draws now or later. Nothing that `draw` points to is needed after the call.

@@ -6,6 +6,7 @@
 #include "topology/topology.h"
 
 struct pipe_resource;
+struct pipe_stream_output_target;
 
 namespace d3dpipe::draw {
 
@@ -34,6 +35,9 @@ struct Draw {
    int32_t base = 0; ///< added to each index
    uint32_t instances = 1;
    uint32_t first_instance = 0;
+   bool cuts = false; ///< the all-ones index ends a strip
+   /// If set, the count is that of the vertices that were streamed to it.
+   pipe_stream_output_target *counter = nullptr;
 
    /// The number of the draw's vertex n in the vertex buffers. It wraps at 32 bits.
    uint32_t vertex(uint32_t n) const

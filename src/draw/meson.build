@@ -1,3 +1,3 @@
 # SPDX-License-Identifier: MIT
 
-driver_sources += files('batcher.cpp', 'pipeline.cpp', 'upload.cpp')
+driver_sources += files('assembler.cpp', 'batcher.cpp', 'pipeline.cpp', 'stream_output.cpp', 'upload.cpp')

@@ -6,6 +6,7 @@
 #include <cstdlib>
 
 #include "base/log.h"
+#include "d3d10/frontend.h"
 #include "dp2/frontend.h"
 #include "dp2/state.h"
 #include "driver/heap.h"
@@ -35,6 +36,8 @@ Options options_of(const d3dpipe_device_desc &desc)
 
 std::unique_ptr<Frontend> create_frontend(Backend &backend, uint32_t api)
 {
+   if (api == 10)
+      return d3d10::create_frontend(backend);
    if (api < 6 || api > 9)
       fail(D3DPIPE_ERROR_NOT_AVAILABLE, "Direct3D %u is not supported", api);
    return dp2::create_frontend(backend, api);

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "d3d/enums.h"
+#include "gallium/dxgi_formats.h"
 #include "util/format/u_format.h"
 
 namespace d3dpipe::gallium {
@@ -83,8 +84,10 @@ constexpr Format d3d9_formats[] = {
 
 } // namespace
 
-const Format *find_format(uint32_t code)
+const Format *find_format(uint32_t code, bool in_depth_buffer)
 {
+   if (const Format *dxgi = find_dxgi_format(code, in_depth_buffer))
+      return dxgi;
    const Format *found = std::ranges::find(d3d9_formats, code, &Format::code);
    return found != std::end(d3d9_formats) ? found : nullptr;
 }

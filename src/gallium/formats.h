@@ -25,7 +25,8 @@ struct Format {
    Swizzle swizzle{0, 1, 2, 3};
 };
 
-/// Null for a format that we do not know.
-const Format *find_format(uint32_t code);
+/// Null for a format that we do not know. Some DXGI formats are held in another way if they are
+/// those of a depth buffer, or of a view of one.
+const Format *find_format(uint32_t code, bool in_depth_buffer = false);
 
 } // namespace d3dpipe::gallium

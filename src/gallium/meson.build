@@ -53,6 +53,7 @@ dep_gallium = declare_dependency(
   link_with: static_library(
     'gallium_wrappers',
     'context.cpp',
+    'dxgi_formats.cpp',
     'formats.cpp',
     'mapping.cpp',
     'screen.cpp',

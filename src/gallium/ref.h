@@ -60,9 +60,14 @@ inline void assign(pipe_sampler_view **to, pipe_sampler_view *from)
 {
    pipe_sampler_view_reference(to, from);
 }
+inline void assign(pipe_stream_output_target **to, pipe_stream_output_target *from)
+{
+   pipe_so_target_reference(to, from);
+}
 
 using ResourceRef = Ref<pipe_resource, assign>;
 using SurfaceRef = Ref<pipe_surface, assign>;
+using OutputTargetRef = Ref<pipe_stream_output_target, assign>;
 using ViewRef = Ref<pipe_sampler_view, assign>;
 
 } // namespace d3dpipe::gallium

@@ -31,6 +31,7 @@ void Queries::destroy(uint32_t handle)
 {
    queries_.erase(handle);
    unreported_.erase(handle);
+   counting_vertices_.erase(handle);
 }
 
 void Queries::issue(const d3dpipe_issue_query &record, uint32_t samples)
@@ -42,9 +43,12 @@ void Queries::issue(const d3dpipe_issue_query &record, uint32_t samples)
    if (record.flags & D3DPIPE_ISSUE_BEGIN) {
       unreported_.erase(record.query);
       query.begin();
+      if (query.counts_vertices())
+         counting_vertices_.insert(record.query);
    }
    if (record.flags & D3DPIPE_ISSUE_END) {
       query.end(samples);
+      counting_vertices_.erase(record.query);
       unreported_[record.query] = &query;
       needs_flush_ = true;
    }

@@ -6,6 +6,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 
 #include "base/handle_table.h"
 #include "d3dpipe/dp2.h"
@@ -25,6 +26,9 @@ public:
 
    const std::shared_ptr<Query> &at(uint32_t handle) const { return queries_.at(handle); }
 
+   /// Whether a query is open that could tell merged draws from those that were asked for.
+   bool counts_vertices() const { return !counting_vertices_.empty(); }
+
    /// Waits until every query that has been ended has its result.
    void wait();
 
@@ -36,6 +40,7 @@ private:
    pipe_context &pipe_;
    HandleTable<std::shared_ptr<Query>> queries_{"query"};
    std::map<uint32_t, Query *> unreported_;
+   std::set<uint32_t> counting_vertices_;
    bool needs_flush_ = false;
 };
 

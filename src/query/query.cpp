@@ -181,6 +181,11 @@ const Result *Query::result(bool wait)
    return phase_ == Phase::finished ? &result_ : nullptr;
 }
 
+bool Query::counts_vertices() const
+{
+   return kind_.pipe_type == PIPE_QUERY_PIPELINE_STATISTICS;
+}
+
 bool Query::is_predicate() const
 {
    return kind_.convert == boolean;

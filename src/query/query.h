@@ -42,6 +42,7 @@ public:
    const Result *result(bool wait);
 
    bool is_predicate() const;
+   bool counts_vertices() const;
 
 private:
    enum class Phase { idle, begun, ended, finished };

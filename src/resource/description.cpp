@@ -147,7 +147,7 @@ Description::Description(const gallium::Screen &screen, const d3dpipe_resource_d
    if (gallium.target == PIPE_BUFFER) {
       gallium.format = PIPE_FORMAT_R8_UNORM;
    } else {
-      format = gallium::find_format(desc.format);
+      format = gallium::find_format(desc.format, desc.usage & D3DPIPE_USAGE_DEPTH_STENCIL);
       if (!format)
          fail(D3DPIPE_ERROR_NOT_AVAILABLE, "format %u is not supported", desc.format);
       gallium.format = choose_storage(screen, *format, gallium, desc.samples);

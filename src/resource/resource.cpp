@@ -67,9 +67,7 @@ Resource::Resource(gallium::Context &context, const d3dpipe_resource_desc &desc)
       gallium::ResourceRef::adopt(screen->resource_create(screen.get(), &description.gallium));
    fill_with_zeros(context, get());
 
-   // The GPU can write to the others behind a copy's back.
-   constexpr uint32_t written_by_draws = D3DPIPE_USAGE_STREAM_OUTPUT | D3DPIPE_USAGE_RENDER_TARGET;
-   if ((desc.usage & D3DPIPE_USAGE_INDICES) && !(desc.usage & written_by_draws))
+   if (desc.usage & D3DPIPE_USAGE_INDICES)
       shadow_.resize(desc.width);
 }
 
@@ -96,6 +94,25 @@ void Resource::write_bytes(uint32_t offset, Bytes data, unsigned usage)
    if (!shadow_.empty())
       std::ranges::copy(data, shadow_.begin() + offset);
    version_++;
+}
+
+void Resource::note_gpu_write()
+{
+   shadow_is_stale_ = !shadow_.empty();
+   version_++;
+}
+
+void Resource::refresh_shadow()
+{
+   if (std::exchange(shadow_is_stale_, false))
+      pipe_buffer_read(context_.get(), get(), 0, shadow_.size(), shadow_.data());
+}
+
+draw::OutputCursor &Resource::output_cursor()
+{
+   if (!output_cursor_)
+      output_cursor_ = std::make_unique<draw::OutputCursor>(context_, get());
+   return *output_cursor_;
 }
 
 pipe_format Resource::view_format(bool srgb, unsigned bind) const

@@ -6,6 +6,7 @@
 
 #include "base/bytes.h"
 #include "d3dpipe/dp2.h"
+#include "draw/stream_output.h"
 #include "gallium/context.h"
 #include "gallium/formats.h"
 #include "gallium/ref.h"
@@ -34,6 +35,14 @@ public:
    /// A copy of an index buffer's contents, which draws merge from; otherwise empty.
    Bytes shadow() const { return shadow_; }
 
+   /// Says that a draw, clear or copy has written to a buffer. shadow() is then out of date until
+   /// refresh_shadow(), which waits for that work.
+   void note_gpu_write();
+   void refresh_shadow();
+
+   /// Where stream output writes next in a buffer.
+   draw::OutputCursor &output_cursor();
+
    /// Changes with a buffer's contents, and is never the same for two resources.
    uint64_t version() const { return version_; }
 
@@ -58,6 +67,8 @@ private:
    gallium::ResourceRef resource_;
    uint64_t version_;
    std::vector<std::byte> shadow_;
+   bool shadow_is_stale_ = false;
+   std::unique_ptr<draw::OutputCursor> output_cursor_;
    std::vector<gallium::ViewRef> views_;
    std::vector<gallium::SurfaceRef> surfaces_;
 };

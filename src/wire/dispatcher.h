@@ -34,6 +34,16 @@ public:
       });
    }
 
+   /// Makes a registered command do nothing while `condition()` holds.
+   template <class Condition>
+   void skip_when(uint8_t opcode, Condition condition)
+   {
+      handlers_[opcode] = [condition, handler = handlers_[opcode]](const Command &command) {
+         if (!condition())
+            handler(command);
+      };
+   }
+
    /// A token with no handler fails with D3DPIPE_ERROR_NOT_IMPLEMENTED.
    void run(const Command &command) const
    {
