@@ -17,7 +17,7 @@ struct Options {
    bool keep_memory = true;
    /// Tessellated meshes are kept for the next draw.
    bool patch_cache = true;
-   /// Tessellation uses tables of weights and vector instructions.
+   /// Tessellation computes its weights once for each set of counts.
    bool patch_weights = true;
 
    /// D3DPIPE_DEVICE_FORGIVE_OVERRUNS, which is no switch.

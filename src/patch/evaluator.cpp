@@ -81,13 +81,13 @@ D3DPIPE_ALSO_FOR_AVX void sum_runs(std::span<const Run> runs, bool derivative, c
    }
 }
 
-float sum_one(const Stencil &stencil, bool derivative, Input points, size_t column, int lane)
+Vec4 sum_one(const Stencil &stencil, bool derivative, Input points, size_t column)
 {
-   const float origin = points[stencil.taps[0]][column][lane];
-   float sum = 0;
+   const Vec4 origin = points[stencil.taps[0]][column];
+   Vec4 sum{};
    for (uint32_t tap = 1; tap < stencil.size; tap++)
-      sum += stencil.weights[tap] * (points[stencil.taps[tap]][column][lane] - origin);
-   return sum + (derivative ? 0 : origin);
+      sum += stencil.weights[tap] * (points[stencil.taps[tap]][column] - origin);
+   return sum + (derivative ? Vec4{} : origin);
 }
 
 } // namespace
@@ -145,12 +145,10 @@ void Evaluator::evaluate_one_by_one(Input net, Input rim, Output vertices) const
       const uint32_t count = find_stencils(surface_, quantity_, untabulated_[vertex], stencils);
       const Input points = stencils[0].on_rim ? rim : net;
       for (size_t column = 0; column < net.columns; column++) {
-         for (int lane = 0; lane < 4; lane++) {
-            float sum = sum_one(stencils[0], derivative, points, column, lane);
-            if (count == 2)
-               sum = (sum + sum_one(stencils[1], derivative, points, column, lane)) * 0.5f;
-            vertices[vertex][column][lane] = sum;
-         }
+         Vec4 sum = sum_one(stencils[0], derivative, points, column);
+         if (count == 2)
+            sum = (sum + sum_one(stencils[1], derivative, points, column)) * 0.5f;
+         vertices[vertex][column] = sum;
       }
    }
 }

@@ -8,8 +8,8 @@ namespace d3dpipe::patch {
 
 /// Both methods give the same bits.
 enum class Method {
-   tabulated, ///< weights are computed once, and a vertex's floats are summed side by side
-   one_by_one ///< each vertex finds its own weights, and sums one float at a time
+   tabulated, ///< weights are computed once, and the control points stay in registers
+   one_by_one ///< each vertex finds its own weights
 };
 
 /// Turns control points into one quantity at each of a set of parameters.

@@ -42,13 +42,18 @@ uint32_t margin(const Surface &surface)
    return surface.basis == Basis::bezier ? 0 : surface.degree / 2;
 }
 
-/// The control point `i` steps along a rectangle's edge and `depth` rows in from it.
-uint32_t net_point(const Surface &surface, uint32_t edge, uint32_t i, uint32_t depth)
+/// A rectangle's control points as seen from one edge.
+struct EdgeView {
+   int corner, along, inward;
+
+   uint32_t at(int i, int depth) const { return corner + i * along + depth * inward; }
+};
+
+EdgeView view_from(const Surface &surface, uint32_t edge)
 {
-   const uint32_t right = surface.width - 1, bottom = surface.height - 1;
-   const uint32_t x[] = {i, right - depth, right - i, depth};
-   const uint32_t y[] = {depth, i, bottom - depth, bottom - i};
-   return y[edge] * surface.width + x[edge];
+   const int row = surface.width, end = surface.point_count();
+   const EdgeView views[] = {{0, 1, row}, {row - 1, row, -1}, {end - 1, -1, -row}, {end - row, -row, 1}};
+   return views[edge];
 }
 
 /// Where an edge's points start in the rim. "Edge" 4 is the corners.
@@ -63,7 +68,7 @@ uint32_t curve_point(const Surface &surface, uint32_t edge, uint32_t i)
    if (surface.has_rim())
       return rim_start(surface, edge) + i;
    if (surface.shape == Shape::rectangle)
-      return net_point(surface, edge, i, margin(surface));
+      return view_from(surface, edge).at(i, margin(surface));
    const uint32_t degree = surface.degree;
    const uint32_t row[] = {i, degree, degree - i}, column[] = {i, degree - i, 0};
    return row[edge] * (row[edge] + 1) / 2 + column[edge];
@@ -153,13 +158,15 @@ std::vector<Vec4> make_rim(const Surface &surface, Input net)
    std::vector<Vec4> storage((rim_start(surface, 4) + 4) * net.columns);
    const Output rim{storage.data(), net.columns, net.columns};
    const CurveWeights at_knot = curve_weights(surface, surface.width, 0, false);
-   const auto end = [&](auto point) { return spline_end(at_knot, margin(surface), point); };
+   const auto end = [&, middle = margin(surface)](auto point) { return spline_end(at_knot, middle, point); };
 
    for (size_t column = 0; column < net.columns; column++) {
       for (uint32_t edge = 0; edge < 4; edge++) {
-         for (uint32_t i = 0; i < edge_length(surface, edge); i++) {
-            rim[rim_start(surface, edge) + i][column] =
-               end([&](uint32_t depth) { return net[net_point(surface, edge, i, depth)][column]; });
+         const EdgeView view = view_from(surface, edge);
+         const Output curve = rim.from(rim_start(surface, edge));
+         for (uint32_t i = 0, length = edge_length(surface, edge); i < length; i++) {
+            curve[i][column] =
+               end([&](uint32_t depth) { return net[view.at(i, depth)][column]; });
          }
       }
       // A neighbour may have u and v the other way round, so a corner is the mean of both orders.
