@@ -12,6 +12,7 @@ if not for_windows
   subdir('shader/fixed')
 endif
 subdir('shader/sm4')
+subdir('shader/sm3')
 
 if not for_windows
   # These folders make up libd3dpipe.so.

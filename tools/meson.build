@@ -3,7 +3,7 @@
 inc_tools = include_directories('.')
 
 # Test files and the C++ face of the C ABI.
-script_deps = [dep_wire, dep_sm4, dependency('libpng', include_type: 'system')]
+script_deps = [dep_wire, dep_sm3, dep_sm4, dependency('libpng', include_type: 'system')]
 dep_script = declare_dependency(
   include_directories: inc_tools,
   dependencies: script_deps,

@@ -303,6 +303,11 @@ typedef struct d3dpipe_shader {
    uint32_t handle, code_size;
 } d3dpipe_shader;
 
+/* CREATEVERTEXSHADER. The handle is odd. The tails are D3DVSD_* tokens, then any code. */
+typedef struct d3dpipe_vertex_shader {
+   uint32_t handle, declaration_size, code_size;
+} d3dpipe_vertex_shader;
+
 /* SET*SHADERCONST*. The tail is `count` registers: 16 bytes each, or 4 for booleans. */
 typedef struct d3dpipe_constants {
    uint32_t first, count;

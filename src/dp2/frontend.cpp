@@ -7,6 +7,7 @@
 #include "dp2/input_commands.h"
 #include "dp2/patches/n_patches.h"
 #include "dp2/patches/patch_commands.h"
+#include "dp2/shading/shader_commands.h"
 #include "dp2/state_commands.h"
 #include "dp2/stream_draws.h"
 #include "dp2/target_commands.h"
@@ -43,6 +44,7 @@ private:
    PatchCommands patch_commands_{tessellation_, drawer_};
    StateCommands state_commands_{backend_, state_, patch_commands_};
    InputCommands input_commands_{backend_, state_, declarations_};
+   ShaderCommands shader_commands_{backend_.commands, state_, declarations_};
    TargetCommands target_commands_{backend_, state_};
    CopyCommands copy_commands_{backend_, state_};
    CallDraws call_draws_{backend_.commands, drawer_, declarations_};

@@ -22,6 +22,7 @@ driver_sources += files(
   'samplers.cpp',
   'shading/constants.cpp',
   'shading/pixel_keys.cpp',
+  'shading/shader_commands.cpp',
   'shading/vertex_keys.cpp',
   'state.cpp',
   'state_commands.cpp',
@@ -29,4 +30,4 @@ driver_sources += files(
   'target_commands.cpp',
   'vertex_input.cpp',
 )
-driver_dependencies += [dep_patch, dep_shader_fixed]
+driver_dependencies += [dep_patch, dep_sm3_nir]

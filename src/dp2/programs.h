@@ -34,16 +34,20 @@ public:
       bool writes_point_size = false;
    };
 
-   /// Registers the commands for shaders and their constants.
    Programs(Backend &backend, State &state);
 
    /// Brings the pipeline's shaders and constants up to date with what State::dirty names.
    const Needs &bind(const Draw &draw);
 
 private:
-   void choose_pixel_shader();
-   void choose_vertex_shader(const Draw &draw);
-   void update_needs(const Draw &draw);
+   /// Null where fixed function applies.
+   VertexShader *vertex_shader(const Draw &draw) const;
+   VariantRef choose_pixel_variant();
+   VariantRef choose_vertex_variant(const Draw &draw, const shader::VertexOutputKey &output);
+   void update_needs(const Draw &draw, const shader::VertexOutputKey &output);
+   void bind_variants(const Draw &draw);
+   void bind_vertex_constants(const Draw &draw);
+   void bind_pixel_constants();
 
    Backend &backend_;
    State &state_;
@@ -54,7 +58,7 @@ private:
    FixedPixelBlock fixed_pixel_block_;
 
    VariantRef vertex_, pixel_;
-   shader::FixedVertexKey vertex_key_{};
+   shader::FixedVertexKey fixed_vertex_key_{};
    Needs needs_;
 };
 

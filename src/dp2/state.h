@@ -12,6 +12,7 @@
 #include "d3d/states.h"
 #include "dp2/declaration.h"
 #include "resource/resource.h"
+#include "shader/sm3/constants.h"
 
 namespace d3dpipe::dp2 {
 
@@ -73,6 +74,9 @@ struct Stream {
    uint32_t frequency = 1;
 };
 
+struct VertexShader;
+struct PixelShader;
+
 struct State {
    State();
 
@@ -114,8 +118,12 @@ struct State {
    /// As WINFO gives it. There is no W-buffer, and fog goes by the projection matrix.
    d3dpipe_range w_range{1, 1};
 
-   /// A vertex shader is set, in place of fixed function.
-   bool has_vertex_shader = false;
+   /// Null for fixed function.
+   std::shared_ptr<VertexShader> vertex_shader;
+   std::shared_ptr<PixelShader> pixel_shader;
+   sm3::ConstantRegisters vertex_constants{sm3::Profile::vs_3_0};
+   sm3::ConstantRegisters pixel_constants{sm3::Profile::ps_3_0};
+
    DeclarationRef declaration;
    std::array<Stream, max_streams> streams;
    resource::ResourceRef index_buffer;

@@ -3,6 +3,7 @@
 #include "script/assemblers.h"
 
 #include "base/error.h"
+#include "shader/sm3/assembler.h"
 #include "shader/sm4/assembler.h"
 
 namespace d3dpipe::tools {
@@ -14,6 +15,7 @@ struct Assembler {
 };
 
 const std::initializer_list<Assembler> assemblers = {
+   {1, 3, sm3::assemble},
    {4, 4, sm4::assemble},
 };
 

@@ -9,7 +9,7 @@ using d3d::RenderState;
 
 uint32_t indexed_weights(const State &state)
 {
-   if (state.has_vertex_shader)
+   if (state.vertex_shader)
       return LayoutOptions::blending_by_shader;
    if (!state.enabled(RenderState::indexedvertexblendenable))
       return LayoutOptions::no_indexed_blending;

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "dp2/output_state.h"
 #include "dp2/shading/keys.h"
 #include "shader/fixed/matrix.h"
 
@@ -20,10 +21,9 @@ shader::Matrix rows(const Matrix &matrix)
    return std::bit_cast<shader::Matrix>(matrix);
 }
 
-Vector unpack_color(uint32_t argb)
+Vector color_state(uint32_t argb)
 {
-   const auto channel = [&](int shift) { return float(argb >> shift & 0xff) / 255; };
-   return {channel(16), channel(8), channel(0), channel(24)};
+   return std::bit_cast<Vector>(unpack_color(argb));
 }
 
 /// `abrupt_slope` stands in where the fog ends at its start.
@@ -76,11 +76,9 @@ shader::LightConstants light_constants(const d3dpipe_light &light, const shader:
    };
 }
 
-} // namespace
-
 shader::PixelOutputConstants pixel_output_constants(const State &state)
 {
-   Vector color = unpack_color(state.get(RenderState::fogcolor));
+   Vector color = color_state(state.get(RenderState::fogcolor));
    color[3] = state.get(RenderState::alpharef) & 0xff;
    return {color, fog_equation(state, 1e20f)};
 }
@@ -93,6 +91,8 @@ shader::BumpConstants bump_constants(const Stage &stage)
            {get(StageState::bumpenvlscale), get(StageState::bumpenvloffset)}};
 }
 
+} // namespace
+
 shader::VertexOutputConstants vertex_output_constants(const State &state)
 {
    return {{state.get<float>(RenderState::pointsize), state.get<float>(RenderState::pointsize_min),
@@ -100,17 +100,25 @@ shader::VertexOutputConstants vertex_output_constants(const State &state)
            state.clip_planes};
 }
 
+sm3::PixelTail pixel_tail(const State &state, const sm3::Program &program)
+{
+   sm3::PixelTail tail{pixel_output_constants(state)};
+   for (uint32_t i = 0; program.reads_bump_state && i < max_texture_stages; i++)
+      tail.bump[i] = bump_constants(state.stages[i]);
+   return tail;
+}
+
 Bytes FixedPixelBlock::update(const State &state, size_t size)
 {
    block_.output = pixel_output_constants(state);
-   block_.texture_factor = unpack_color(state.get(RenderState::texturefactor));
+   block_.texture_factor = color_state(state.get(RenderState::texturefactor));
    if (size > offsetof(shader::FixedPixelConstants, stages)) {
       for (uint32_t i = 0; i < max_texture_stages; i++) {
          const Stage &stage = state.stages[i];
-         block_.stages[i] = {unpack_color(stage.get(StageState::constant)), bump_constants(stage)};
+         block_.stages[i] = {color_state(stage.get(StageState::constant)), bump_constants(stage)};
       }
    }
-   return bytes_of(block_).first(size);
+   return bytes_of(block_);
 }
 
 void FixedVertexBlock::update_palette(const State &state, const shader::FixedVertexKey &key)
@@ -158,7 +166,7 @@ void FixedVertexBlock::update_scalars(const State &state)
 void FixedVertexBlock::update_lights(const State &state)
 {
    const d3dpipe_material &material = state.material;
-   Vector scene = unpack_color(state.get(RenderState::ambient));
+   Vector scene = color_state(state.get(RenderState::ambient));
    scene[3] = material.power;
    block_.material = {std::to_array(material.diffuse), std::to_array(material.specular),
                       std::to_array(material.ambient), std::to_array(material.emissive), scene};
@@ -170,8 +178,9 @@ void FixedVertexBlock::update_lights(const State &state)
 }
 
 Bytes FixedVertexBlock::update(const State &state, const shader::FixedVertexKey &key,
-                               const pipe_viewport_state &viewport, uint32_t dirty, size_t size)
+                               const pipe_viewport_state &viewport)
 {
+   const uint32_t dirty = state.dirty;
    if (key.transformed)
       block_.to_clip = screen_to_clip(viewport);
    else if (dirty & Dirty::transforms)
@@ -192,7 +201,7 @@ Bytes FixedVertexBlock::update(const State &state, const shader::FixedVertexKey 
 
    const size_t filled = offsetof(shader::FixedVertexConstants, palette) +
                          (block_.palette_end[0] + 1) * sizeof(shader::EyeTransform);
-   return bytes_of(block_).first(std::min(size, filled));
+   return bytes_of(block_).first(filled);
 }
 
 } // namespace d3dpipe::dp2

@@ -9,14 +9,13 @@
 
 namespace d3dpipe::dp2 {
 
-shader::PixelOutputConstants pixel_output_constants(const State &state);
-shader::BumpConstants bump_constants(const Stage &stage);
+sm3::PixelTail pixel_tail(const State &state, const sm3::Program &program);
 /// With the clip planes as they were set.
 shader::VertexOutputConstants vertex_output_constants(const State &state);
 
-/// The first `size` bytes of the block, which stay valid until the next call.
 class FixedPixelBlock {
 public:
+   /// Works out at least the first `size` bytes. They stay valid until the next call.
    Bytes update(const State &state, size_t size);
 
 private:
@@ -25,10 +24,13 @@ private:
 
 class FixedVertexBlock {
 public:
-   /// Works out again what `dirty` names, which must be everything for a new key. Returns no more
-   /// than the first `size` bytes of the block, which stay valid until the next call.
+   /// The groups of state that must all be dirty when the key changes.
+   static constexpr uint32_t sources =
+      Dirty::shading | Dirty::transforms | Dirty::lights | Dirty::clip_planes;
+
+   /// Works out again what is dirty. The bytes stay valid until the next call.
    Bytes update(const State &state, const shader::FixedVertexKey &key,
-                const pipe_viewport_state &viewport, uint32_t dirty, size_t size);
+                const pipe_viewport_state &viewport);
 
 private:
    void update_transforms(const State &state, const shader::FixedVertexKey &key);

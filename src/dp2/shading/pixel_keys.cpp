@@ -50,6 +50,29 @@ bool has_perspective(const Matrix &projection)
    return projection[3] != 0 || projection[7] != 0 || projection[11] != 0 || projection[15] != 1;
 }
 
+shader::PixelOutputKey pixel_output_key(const State &state)
+{
+   shader::PixelOutputKey key{};
+   const auto function = state.get<d3d::Compare>(RenderState::alphafunc);
+   if (state.enabled(RenderState::alphatestenable) && function >= d3d::Compare::never &&
+       function < d3d::Compare::always) {
+      key.alpha_test = true;
+      key.alpha_function = function;
+   }
+   if (!state.enabled(RenderState::fogenable))
+      return key;
+
+   const auto mode = state.get<d3d::FogMode>(RenderState::fogtablemode);
+   if (mode == d3d::FogMode::none || mode > d3d::FogMode::linear) {
+      key.fog_source = shader::FogSource::vertex;
+      return key;
+   }
+   key.fog_mode = mode;
+   key.fog_source = has_perspective(state.projection) ? shader::FogSource::eye_distance
+                                                      : shader::FogSource::depth;
+   return key;
+}
+
 } // namespace
 
 TextureKind texture_kind(const Stage &stage)
@@ -76,29 +99,6 @@ bool is_projected(const Stage &stage)
    return stage.get(StageState::texturetransformflags) & uint32_t(d3d::TextureTransform::projected);
 }
 
-shader::PixelOutputKey pixel_output_key(const State &state)
-{
-   shader::PixelOutputKey key{};
-   const auto function = state.get<d3d::Compare>(RenderState::alphafunc);
-   if (state.enabled(RenderState::alphatestenable) && function >= d3d::Compare::never &&
-       function < d3d::Compare::always) {
-      key.alpha_test = true;
-      key.alpha_function = function;
-   }
-   if (!state.enabled(RenderState::fogenable))
-      return key;
-
-   const auto mode = state.get<d3d::FogMode>(RenderState::fogtablemode);
-   if (mode == d3d::FogMode::none || mode > d3d::FogMode::linear) {
-      key.fog_source = shader::FogSource::vertex;
-      return key;
-   }
-   key.fog_mode = mode;
-   key.fog_source = has_perspective(state.projection) ? shader::FogSource::eye_distance
-                                                      : shader::FogSource::depth;
-   return key;
-}
-
 shader::FixedPixelKey fixed_pixel_key(const State &state)
 {
    shader::FixedPixelKey key{.output = pixel_output_key(state),
@@ -120,6 +120,21 @@ shader::FixedPixelKey fixed_pixel_key(const State &state)
    // The last stage gives the pixel its colour, whatever it was told to do with its result.
    if (count)
       key.stages[count - 1].to_temporary = false;
+   return key;
+}
+
+sm3::PixelKey pixel_shader_key(const State &state, const sm3::Program &program)
+{
+   sm3::PixelKey key{.output = pixel_output_key(state)};
+   // A shader of model 3 has to apply fog itself.
+   if (program.version.model() == 3)
+      key.output = {key.output.alpha_test, key.output.alpha_function};
+   for (uint32_t left = program.samplers; left; left &= left - 1) {
+      const int sampler = std::countr_zero(left);
+      key.textures[sampler] = texture_kind(state.stages[sampler]);
+      if (program.version.profile <= sm3::Profile::ps_1_3 && is_projected(state.stages[sampler]))
+         key.projected |= 1 << sampler;
+   }
    return key;
 }
 

@@ -96,6 +96,16 @@ void add_blending(shader::FixedVertexKey &key, const State &state, const Declara
                                                       : shader::MatrixIndices::numbers;
 }
 
+shader::SemanticSet semantics_of(const Declaration &declaration)
+{
+   shader::SemanticSet semantics;
+   for (const d3d::VertexElement &element : declaration.elements) {
+      if (ElementType(element.type) != ElementType::unused)
+         semantics.add({Usage(element.usage), element.usage_index});
+   }
+   return semantics;
+}
+
 } // namespace
 
 std::array<const d3dpipe_light *, max_active_lights> active_lights(const State &state)
@@ -115,14 +125,6 @@ std::array<const d3dpipe_light *, max_active_lights> active_lights(const State &
       }
    }
    return lights;
-}
-
-shader::SemanticSet semantics_of(const Declaration &declaration)
-{
-   shader::SemanticSet semantics;
-   for (const d3d::VertexElement &element : declaration.elements)
-      semantics.add({Usage(element.usage), element.usage_index});
-   return semantics;
 }
 
 shader::VertexOutputKey vertex_output_key(const State &state, const Declaration &declaration,
@@ -166,6 +168,20 @@ shader::FixedVertexKey fixed_vertex_key(const State &state, const Declaration &d
    if (output.varyings.has(shader::semantics::fog) && fog_mode <= d3d::FogMode::linear) {
       key.fog_mode = fog_mode;
       key.range_fog = state.enabled(RenderState::rangefogenable);
+   }
+   return key;
+}
+
+sm3::VertexKey vertex_shader_key(const State &state, const Declaration &declaration,
+                                 const sm3::Program &program, const shader::VertexOutputKey &output)
+{
+   sm3::VertexKey key{.output = output};
+   const shader::SemanticSet elements = semantics_of(declaration);
+   for (size_t i = 0; i < program.inputs.size(); i++)
+      key.missing_inputs |= uint32_t(!elements.has(program.inputs[i].semantic)) << i;
+   for (uint32_t sampler = 0; sampler < vertex_samplers; sampler++) {
+      if (program.samplers >> sampler & 1)
+         key.textures[sampler] = texture_kind(state.stages[pixel_samplers + sampler]);
    }
    return key;
 }
