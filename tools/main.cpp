@@ -25,6 +25,7 @@ public:
       add_replay();
       add_test();
       add_dump();
+      add_bench();
       add("info", "List the drivers, their devices and their caps", info);
    }
 
@@ -120,9 +121,23 @@ private:
          ->excludes(file);
    }
 
+   void add_bench()
+   {
+      CLI::App &command =
+         add("bench", "Time the driver beside bare Gallium", [this] { return bench(bench_); });
+      command.add_option("workloads", bench_.workloads, "What to time (default: all)")
+         ->type_name("NAME")
+         ->transform(CLI::IsMember(bench_workload_names(), CLI::ignore_case));
+      command.add_option("--rounds", bench_.rounds, "How many turns each contender gets")
+         ->type_name("N")
+         ->check(CLI::Range(1, 10'000))
+         ->capture_default_str();
+   }
+
    CLI::App app_{"A Direct3D driver on Mesa's Gallium", "d3dpipe"};
    std::function<int()> chosen_;
    std::string driver_;
+   BenchOptions bench_;
    DumpOptions dump_;
    ReplayOptions replay_;
    TestOptions test_;

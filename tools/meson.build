@@ -42,4 +42,15 @@ command_line = static_library(
   dependencies: [dep_base, dependency('CLI11')],
   override_options: {'optimization': '0'},
 )
-command_deps = [dep_script, declare_dependency(link_whole: command_line)]
+
+# The bare contenders bring a copy of Mesa, since libd3dpipe.so exports none of its own.
+bench = static_library(
+  'bench',
+  'bench/bare_gallium.cpp',
+  'bench/bench.cpp',
+  'bench/strips.cpp',
+  'bench/workload.cpp',
+  dependencies: [dep_gallium, dep_script],
+)
+
+command_deps = [dep_script, declare_dependency(link_whole: command_line, link_with: bench)]

@@ -20,6 +20,13 @@ struct VertexOptions {
    uint32_t stride() const;
 };
 
+struct BenchOptions {
+   std::vector<std::string> workloads; ///< none means all
+   uint32_t rounds = 21;
+};
+std::vector<std::string> bench_workload_names();
+int bench(const BenchOptions &options);
+
 struct DumpOptions {
    std::string file;
    VertexOptions vertex;

@@ -2,8 +2,6 @@
 
 #include "client/canvas.h"
 
-#include "wire/writer.h"
-
 namespace d3dpipe::tools {
 namespace {
 
@@ -43,21 +41,24 @@ d3dpipe_resource_desc Canvas::depth_desc() const
 void Canvas::create(Device &device) const
 {
    device.create(target_handle, target_desc());
-   if (depth_format != d3d::Format::unknown)
+   if (has_depth())
       device.create(depth_handle, depth_desc());
+}
+
+void Canvas::write_clear(wire::Writer &commands) const
+{
+   const uint32_t depth_flags = has_depth() ? D3DPIPE_CLEAR_DEPTH | D3DPIPE_CLEAR_STENCIL : 0;
+   const d3dpipe_clear black{D3DPIPE_CLEAR_TARGET | depth_flags, 0xff000000, 1.0f, 0};
+   const d3dpipe_rect all{0, 0, int32_t(size.width), int32_t(size.height)};
+   commands.add(D3DPIPE_OP_CLEAR, black, bytes_of(all));
 }
 
 void Canvas::bind_and_clear(Device &device) const
 {
-   const bool has_depth = depth_format != d3d::Format::unknown;
-   const uint32_t depth_flags = has_depth ? D3DPIPE_CLEAR_DEPTH | D3DPIPE_CLEAR_STENCIL : 0;
-   const d3dpipe_clear black{D3DPIPE_CLEAR_TARGET | depth_flags, 0xff000000, 1.0f, 0};
-   const d3dpipe_rect all{0, 0, int32_t(size.width), int32_t(size.height)};
-
    wire::Writer commands;
    commands.add(D3DPIPE_OP_SETRENDERTARGET,
-                d3dpipe_targets{target_handle, has_depth ? depth_handle : 0});
-   commands.add(D3DPIPE_OP_CLEAR, black, bytes_of(all));
+                d3dpipe_targets{target_handle, has_depth() ? depth_handle : 0});
+   write_clear(commands);
    device.submit(commands.bytes());
 }
 

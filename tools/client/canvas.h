@@ -5,6 +5,7 @@
 #pragma once
 
 #include "client/device.h"
+#include "wire/writer.h"
 
 namespace d3dpipe::tools {
 
@@ -25,12 +26,14 @@ struct Canvas {
    d3d::Format format = d3d::Format::a8r8g8b8;
    d3d::Format depth_format = d3d::Format::d24s8; ///< `unknown` for none
 
+   bool has_depth() const { return depth_format != d3d::Format::unknown; }
    d3dpipe_resource_desc target_desc() const;
    d3dpipe_resource_desc depth_desc() const;
    Surface target() const { return {target_handle, size}; }
 
    void create(Device &device) const;
-   /// With DP2 commands: black, depth 1 and stencil 0.
+   /// With a DP2 command: to black, depth 1 and stencil 0.
+   void write_clear(wire::Writer &commands) const;
    void bind_and_clear(Device &device) const;
 };
 

@@ -2,6 +2,8 @@
 
 #include "client/device.h"
 
+#include "wire/writer.h"
+
 namespace d3dpipe::tools {
 namespace {
 
@@ -17,6 +19,22 @@ d3dpipe_device *open_device(d3dpipe_device_desc desc)
    d3dpipe_device *device = nullptr;
    require(d3dpipe_open_device(&desc, &device));
    return device;
+}
+
+void fill(Device &device, uint32_t handle, const d3dpipe_resource_desc &desc, Bytes data)
+{
+   const auto size = uint32_t(data.size());
+   wire::Writer commands;
+   if (desc.type == D3DPIPE_RESOURCE_BUFFER) {
+      commands.add(D3DPIPE_OP_WRITEBUFFER, d3dpipe_write_buffer{handle, 0, 0, size}, data);
+   } else {
+      const d3dpipe_box all{.right = desc.width,
+                            .bottom = std::max(desc.height, 1u),
+                            .back = std::max(desc.depth, 1u)};
+      commands.add(D3DPIPE_OP_WRITETEXTURE,
+                   d3dpipe_write_texture{.texture = handle, .box = all, .size = size}, data);
+   }
+   device.submit(commands.bytes());
 }
 
 } // namespace
@@ -43,10 +61,12 @@ void Device::check(d3dpipe_resource_desc desc) const
    require(d3dpipe_check_resource(device_.get(), &desc));
 }
 
-void Device::create(uint32_t handle, d3dpipe_resource_desc desc)
+void Device::create(uint32_t handle, d3dpipe_resource_desc desc, Bytes data)
 {
    desc.size = sizeof desc;
    require(d3dpipe_create_resource(device_.get(), handle, &desc));
+   if (!data.empty())
+      fill(*this, handle, desc, data);
 }
 
 void Device::submit(Bytes commands, const CallVertices &vertices, uint32_t offset)

@@ -42,7 +42,8 @@ public:
    d3dpipe_counters counters() const;
 
    void check(d3dpipe_resource_desc desc) const;
-   void create(uint32_t handle, d3dpipe_resource_desc desc);
+   /// `data` fills a buffer, or the first level and layer of a texture.
+   void create(uint32_t handle, d3dpipe_resource_desc desc, Bytes data = {});
    void submit(Bytes commands, const CallVertices &vertices = {}, uint32_t offset = 0);
    void read(d3dpipe_read_info info, std::span<std::byte> data);
 

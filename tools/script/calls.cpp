@@ -18,24 +18,6 @@ constexpr d3d::Names usage_names{"vertices = 0x1, indices = 0x2, sampled = 0x4, 
 constexpr FieldType resource_type{"resource type", 4, Meaning::named, type_names};
 constexpr FieldType resource_usage{"usage", 4, Meaning::named, usage_names};
 
-void fill(Device &device, const NamedResource &resource, Bytes data)
-{
-   const d3dpipe_resource_desc &desc = resource.desc;
-   const auto size = uint32_t(data.size());
-   wire::Writer commands;
-   if (desc.type == D3DPIPE_RESOURCE_BUFFER) {
-      commands.add(D3DPIPE_OP_WRITEBUFFER, d3dpipe_write_buffer{resource.handle, 0, 0, size}, data);
-   } else {
-      const d3dpipe_box all{.right = desc.width,
-                            .bottom = std::max(desc.height, 1u),
-                            .back = std::max(desc.depth, 1u)};
-      commands.add(D3DPIPE_OP_WRITETEXTURE,
-                   d3dpipe_write_texture{.texture = resource.handle, .box = all, .size = size},
-                   data);
-   }
-   device.submit(commands.bytes());
-}
-
 uint32_t choose_handle(const Scope &scope, const std::string &name)
 {
    if (!name.empty() && name[0] >= '0' && name[0] <= '9')
@@ -84,9 +66,7 @@ void parse_create(Parser &parser, Words &words)
 
    parser.scope.resources.push_back(resource);
    parser.add_step([resource, data](Session &session) {
-      session.device.create(resource.handle, resource.desc);
-      if (!data.empty())
-         fill(session.device, resource, data);
+      session.device.create(resource.handle, resource.desc, data);
    });
    parser.last_step_calls = true;
 }

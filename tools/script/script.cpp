@@ -47,7 +47,7 @@ std::string Script::unmet_requirement(Session &session) const
 {
    try {
       session.device.check(canvas.target_desc());
-      if (canvas.depth_format != d3d::Format::unknown)
+      if (canvas.has_depth())
          session.device.check(canvas.depth_desc());
       for (const Step &requirement : requirements)
          requirement.run(session);

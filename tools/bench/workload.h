@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: MIT
+
+// A workload is one picture and several ways to draw it. To add one, write a function like those
+// below and give it a row in bench.cpp.
+
+#pragma once
+
+#include <functional>
+
+#include "client/canvas.h"
+#include "wire/writer.h"
+
+namespace d3dpipe::tools {
+
+inline constexpr Canvas bench_canvas{{640, 480}};
+
+/// One way to draw the picture.
+struct Contender {
+   std::string name;
+   /// Draws a frame and reads it back, in D3DFMT_A8R8G8B8.
+   std::function<void(std::span<std::byte> pixels)> frame;
+};
+
+struct Workload {
+   std::string description;
+   uint32_t items; ///< in a frame
+   std::string item_name;
+   /// The first is the one that the others are compared with.
+   std::vector<Contender> contenders;
+};
+
+/// A contender with a device of its own, on which `bench_canvas` is bound. `prepare` creates the
+/// resources and writes the commands of a frame, which follow a clear.
+Contender through_abi(std::string name,
+                      const std::function<void(Device &device, wire::Writer &frame)> &prepare,
+                      const CallVertices &vertices = {}, const char *disable = nullptr);
+
+/// Creates a buffer that holds `data`.
+void create_buffer(Device &device, uint32_t handle, uint32_t usage, Bytes data);
+
+Workload strips_workload();
+
+} // namespace d3dpipe::tools
