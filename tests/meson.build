@@ -2,9 +2,7 @@
 
 if not for_windows
   subdir('unit')
-endif
 
-if not for_windows
   # Always stale, since Meson does not know when a test file is added.
   custom_target(
     output: 'piglit.xml',

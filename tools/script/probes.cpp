@@ -106,6 +106,8 @@ void probe_picture(Parser &parser, Words &words)
          expected.push_back(legend.at(letter));
       }
    } while (!words.done());
+   if (std::ranges::all_of(expected, [](const Colour &colour) { return std::isnan(colour[0]); }))
+      reject("the picture checks no pixel");
 
    parser.add_step([=, check = area(parser, left, top, left + width, top + height)](
                       Session &session) { check.compare(session, expected, legend); });

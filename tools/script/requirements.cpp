@@ -4,6 +4,7 @@
 
 #include <cstdlib>
 
+#include "base/options.h"
 #include "script/parser.h"
 
 namespace d3dpipe::tools {
@@ -56,13 +57,16 @@ void parse_supports(Parser &parser, Words &words)
 
 void parse_optimisation(Parser &parser, Words &words)
 {
-   require(parser, [name = words.take("the optimisation's name").text](Session &) {
+   const std::string name = words.take("the optimisation's name").text;
+   Options{}.disable(name);
+   require(parser, [name](Session &) {
       const char *variable = std::getenv("D3DPIPE_DISABLE");
-      for (std::string_view list = variable ? variable : ""; !list.empty();) {
-         const std::string_view item = take_item(list, ',');
-         if (equal_ignoring_case(item, name) || equal_ignoring_case(item, "all"))
-            fail(D3DPIPE_ERROR_NOT_AVAILABLE, "D3DPIPE_DISABLE turns off %s", name.c_str());
-      }
+      Options options;
+      options.disable(variable ? variable : "");
+      Options without = options;
+      without.disable(name);
+      if (same_bytes(options, without))
+         fail(D3DPIPE_ERROR_NOT_AVAILABLE, "D3DPIPE_DISABLE turns off %s", name.c_str());
    });
 }
 
