@@ -124,10 +124,14 @@ void set_depth_bias(pipe_rasterizer_state &rasterizer, const State &state, const
    rasterizer.offset_tri = rasterizer.offset_line = rasterizer.offset_point = true;
    rasterizer.offset_scale = slope;
    rasterizer.offset_units_unscaled = caps.polygon_offset_units_unscaled;
-   const unsigned bits = util_format_get_component_bits(state.depth_stencil.resource->get()->format,
-                                                        UTIL_FORMAT_COLORSPACE_ZS, 0);
+   const pipe_format format = state.depth_stencil.resource->get()->format;
+   const unsigned bits = util_format_get_component_bits(format, UTIL_FORMAT_COLORSPACE_ZS, 0);
    rasterizer.offset_units =
       rasterizer.offset_units_unscaled ? bias : std::ldexp(bias, std::min(bits, 24u));
+   // The unit is two steps of a fixed-point depth buffer in Mesa's software drivers.
+   if (!caps.accelerated && !rasterizer.offset_units_unscaled &&
+       util_get_depth_format_type(util_format_description(format)) != UTIL_FORMAT_TYPE_FLOAT)
+      rasterizer.offset_units /= 2;
 }
 
 } // namespace
@@ -216,13 +220,10 @@ pipe_viewport_state viewport_state(const State &state, bool transformed)
    return viewport;
 }
 
-pipe_viewport_state with_pixel_centres(pipe_viewport_state viewport, const State &state)
+bool moves_by_half_a_pixel(const State &state, bool lines)
 {
-   if (state.multisampled()) {
-      viewport.translate[0] += 0.5f;
-      viewport.translate[1] += 0.5f;
-   }
-   return viewport;
+   return state.multisampled() || lines ||
+          state.get<d3d::FillMode>(fillmode) == d3d::FillMode::wireframe;
 }
 
 pipe_rasterizer_state rasterizer_state(const State &state, const pipe_caps &caps,
@@ -235,7 +236,6 @@ pipe_rasterizer_state rasterizer_state(const State &state, const pipe_caps &caps
    rasterizer.fill_front = translate(fill_modes, state.get(fillmode), d3d::FillMode::solid);
    rasterizer.fill_back = rasterizer.fill_front;
    rasterizer.scissor = true;
-   rasterizer.half_pixel_center = state.multisampled();
    rasterizer.multisample = state.enabled(multisampleantialias) && state.multisampled();
 
    rasterizer.line_width = 1;

@@ -22,6 +22,10 @@ void Renderer::draw(const DrawCall &call)
       declaration_ = call.declaration;
       points_ = points;
    }
+   if (const bool lines = shape_of(call.draw.topology).size == 2; lines != lines_) {
+      state_.dirty |= Dirty::rasterizer;
+      lines_ = lines;
+   }
    if (state_.dirty)
       bind_state();
 
@@ -45,10 +49,16 @@ void Renderer::bind_state()
       pipeline.set_framebuffer(framebuffer_state(state_));
       dirty |= Dirty::viewport | Dirty::rasterizer | Dirty::depth_stencil | Dirty::blend;
    }
+   if (const bool moved = moves_by_half_a_pixel(state_, lines_); moved != moved_) {
+      dirty |= Dirty::viewport | Dirty::rasterizer;
+      moved_ = moved;
+   }
    if (dirty & Dirty::viewport) {
       const pipe_scissor_state area = drawable_area(state_);
       viewport_ = viewport_state(state_, transformed);
-      const pipe_viewport_state bound = with_pixel_centres(viewport_, state_);
+      pipe_viewport_state bound = viewport_;
+      for (const int axis : {0, 1})
+         bound.translate[axis] += moved_ ? 0.5f : 0.0f;
       pipeline.set_viewports({&bound, 1});
       pipeline.set_scissors({&area, 1});
    }
@@ -66,8 +76,11 @@ void Renderer::bind_state()
 
    if (dirty & Dirty::samplers)
       bind_samplers(pipeline, state_, needs, api_);
-   if (dirty & Dirty::rasterizer)
-      pipeline.set_rasterizer(rasterizer_state(state_, backend_.screen->caps, needs, transformed));
+   if (dirty & Dirty::rasterizer) {
+      auto rasterizer = rasterizer_state(state_, backend_.screen->caps, needs, transformed);
+      rasterizer.half_pixel_center = moved_;
+      pipeline.set_rasterizer(rasterizer);
+   }
    if (dirty & Dirty::depth_stencil) {
       pipeline.set_depth_stencil(depth_stencil_state(state_));
       pipeline.set_stencil_ref(state_.get(d3d::RenderState::stencilref));

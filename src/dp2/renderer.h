@@ -31,7 +31,8 @@ private:
 
    // What the pipeline was last made ready for.
    DeclarationRef declaration_;
-   bool points_ = false;
+   bool points_ = false, lines_ = false;
+   bool moved_ = false; ///< by half a pixel
    Programs::Needs needs_;
    pipe_viewport_state viewport_{};
 };
