@@ -113,6 +113,20 @@ Equation equation(uint32_t function, uint32_t source, uint32_t destination)
    return result;
 }
 
+/// A driver may read whatever the unused bits of a target without alpha hold.
+void assume_opaque_target(pipe_rt_blend_state &blend)
+{
+   const auto with_alpha_1 = [](unsigned factor) -> unsigned {
+      if (factor == PIPE_BLENDFACTOR_DST_ALPHA)
+         return PIPE_BLENDFACTOR_ONE;
+      if (factor == PIPE_BLENDFACTOR_INV_DST_ALPHA || factor == PIPE_BLENDFACTOR_SRC_ALPHA_SATURATE)
+         return PIPE_BLENDFACTOR_ZERO;
+      return factor;
+   };
+   blend.rgb_src_factor = with_alpha_1(blend.rgb_src_factor);
+   blend.rgb_dst_factor = with_alpha_1(blend.rgb_dst_factor);
+}
+
 void set_depth_bias(pipe_rasterizer_state &rasterizer, const State &state, const pipe_caps &caps)
 {
    // Direct3D 8's bias counts from 0 to 16 towards the viewer, in steps that no document gives.
@@ -220,10 +234,15 @@ pipe_viewport_state viewport_state(const State &state, bool transformed)
    return viewport;
 }
 
-bool moves_by_half_a_pixel(const State &state, bool lines)
+std::array<float, 2> pixel_shift(const gallium::Screen &screen, const State &state, bool lines)
 {
-   return state.multisampled() || lines ||
-          state.get<d3d::FillMode>(fillmode) == d3d::FillMode::wireframe;
+   // softpipe gives a centre on an edge to the triangle on its left, unless the edge is nudged.
+   if (screen.driver() == std::string_view("softpipe"))
+      return {0.5f - 0x1p-10f, 0.5f};
+   if (lines || state.multisampled() ||
+       state.get<d3d::FillMode>(fillmode) == d3d::FillMode::wireframe)
+      return {0.5f, 0.5f};
+   return {};
 }
 
 pipe_rasterizer_state rasterizer_state(const State &state, const pipe_caps &caps,
@@ -309,6 +328,10 @@ pipe_blend_state blend_state(const State &state)
          blend.rt[i] = first;
          blend.rt[i].colormask = state.get(d3d::RenderState(uint32_t(colorwriteenable1) + i - 1));
       }
+   }
+   for (uint32_t i = 0; i < max_targets; i++) {
+      if (state.targets[i] && !util_format_has_alpha(state.targets[i].resource->get()->format))
+         assume_opaque_target(blend.rt[i]);
    }
    return blend;
 }

@@ -21,9 +21,9 @@ pipe_scissor_state drawable_area(const State &state);
 pipe_viewport_state viewport_state(const State &state, bool transformed);
 
 /// Direct3D 9's pixel centres are at whole coordinates. Gallium can put them there, but not the
-/// samples around them, and its software drivers draw lines as if it had not. In those cases the
-/// centres stay at half coordinates, and the picture must move by half a pixel instead.
-bool moves_by_half_a_pixel(const State &state, bool lines);
+/// samples around them; llvmpipe does not for lines, nor softpipe for anything. In those cases the
+/// centres stay at half coordinates, and the picture moves by this much instead. Otherwise it is 0.
+std::array<float, 2> pixel_shift(const gallium::Screen &screen, const State &state, bool lines);
 
 pipe_rasterizer_state rasterizer_state(const State &state, const pipe_caps &caps,
                                        const Programs::Needs &needs, bool transformed);

@@ -49,16 +49,16 @@ void Renderer::bind_state()
       pipeline.set_framebuffer(framebuffer_state(state_));
       dirty |= Dirty::viewport | Dirty::rasterizer | Dirty::depth_stencil | Dirty::blend;
    }
-   if (const bool moved = moves_by_half_a_pixel(state_, lines_); moved != moved_) {
+   if (const auto shift = pixel_shift(backend_.screen, state_, lines_); shift != shift_) {
       dirty |= Dirty::viewport | Dirty::rasterizer;
-      moved_ = moved;
+      shift_ = shift;
    }
    if (dirty & Dirty::viewport) {
       const pipe_scissor_state area = drawable_area(state_);
       viewport_ = viewport_state(state_, transformed);
       pipe_viewport_state bound = viewport_;
       for (const int axis : {0, 1})
-         bound.translate[axis] += moved_ ? 0.5f : 0.0f;
+         bound.translate[axis] += shift_[axis];
       pipeline.set_viewports({&bound, 1});
       pipeline.set_scissors({&area, 1});
    }
@@ -78,7 +78,7 @@ void Renderer::bind_state()
       bind_samplers(pipeline, state_, needs, api_);
    if (dirty & Dirty::rasterizer) {
       auto rasterizer = rasterizer_state(state_, backend_.screen->caps, needs, transformed);
-      rasterizer.half_pixel_center = moved_;
+      rasterizer.half_pixel_center = shift_[0] != 0;
       pipeline.set_rasterizer(rasterizer);
    }
    if (dirty & Dirty::depth_stencil) {

@@ -32,7 +32,7 @@ private:
    // What the pipeline was last made ready for.
    DeclarationRef declaration_;
    bool points_ = false, lines_ = false;
-   bool moved_ = false; ///< by half a pixel
+   std::array<float, 2> shift_{};
    Programs::Needs needs_;
    pipe_viewport_state viewport_{};
 };
