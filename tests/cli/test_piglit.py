@@ -3,6 +3,7 @@
 """Debian's piglit drives test files through our profile."""
 
 import bz2
+import gzip
 import json
 from xml.etree import ElementTree
 
@@ -10,7 +11,7 @@ from harness import BUILD, COMMAND, ROOT, run
 
 
 def test_the_built_profile_lists_the_whole_suite():
-    tests = ElementTree.parse(BUILD / "tests/piglit.xml").getroot()
+    tests = ElementTree.parse(gzip.open(BUILD / "tests/piglit.xml.gz")).getroot()
     assert len(tests) == len(list((ROOT / "tests/conformance").rglob("*.d3d_test")))
 
 
@@ -20,8 +21,8 @@ def test_piglit_runs_and_summarises(tmp_path):
     (suite / "good.d3d_test").write_text("[test]\nprobe all black")
     (suite / "bad.d3d_test").write_text("[test]\nprobe all red")
     (suite / "unmet.d3d_test").write_text("[require]\nmax_streams < 0\n[test]\nprobe all red")
-    profile = tmp_path / "profile.xml"
-    profile.write_text(run(ROOT / "tools/piglit-profile", COMMAND, suite.parent).stdout)
+    profile = tmp_path / "profile.xml.gz"
+    run(ROOT / "tools/piglit-profile", COMMAND, suite.parent, profile, check=True)
 
     process = run("piglit", "run", profile, tmp_path / "results")
     assert process.returncode == 0, process.stderr

@@ -107,7 +107,7 @@ private:
    {
       auto rasterizer = cleared<pipe_rasterizer_state>();
       rasterizer.cull_face = PIPE_FACE_BACK;
-      rasterizer.flatshade_first = rasterizer.clip_halfz = true;
+      rasterizer.flatshade_first = rasterizer.half_pixel_center = rasterizer.clip_halfz = true;
       rasterizer.depth_clip_near = rasterizer.depth_clip_far = true;
       cso_set_rasterizer(context_.cso(), &rasterizer);
 
@@ -193,7 +193,13 @@ Contender indexed(const char *name, const std::shared_ptr<Stage> &stage, uint32_
 
 std::vector<Contender> bare_gallium_strips(std::span<const ScreenVertex> vertices)
 {
-   const auto stage = std::make_shared<Stage>(vertices);
+   // Half coordinates are the pixel centres that every Gallium driver gets right.
+   std::vector<ScreenVertex> moved(vertices.begin(), vertices.end());
+   for (ScreenVertex &vertex : moved) {
+      vertex.x += 0.5f;
+      vertex.y += 0.5f;
+   }
+   const auto stage = std::make_shared<Stage>(moved);
    const auto strips = uint32_t(vertices.size() / 4);
    return {
       unindexed("bare Gallium, a draw_vbo each", stage, strips, 1),
