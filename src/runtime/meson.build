@@ -2,3 +2,5 @@
 
 # Every DLL that is built under src/ is staged in build/wine.
 subdir('common')
+subdir('dp2')
+subdir('d3d9')

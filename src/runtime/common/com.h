@@ -43,10 +43,10 @@ private:
    std::atomic<uint32_t> internal_ = 0; ///< all public references together count as one
 };
 
-/// Implements IUnknown for `Interface`. `Others` are the further interfaces that the same pointer
-/// answers to: those that `Interface` derives from.
-template <class Interface, class... Others>
-class ComObject : public Interface, public Counted {
+/// Implements IUnknown for `Interface` on top of `Core`, which is Counted or derives from it.
+/// `Others` are the further interfaces that the same pointer answers to: `Interface`'s bases.
+template <class Core, class Interface, class... Others>
+class ComFacade : public Interface, public Core {
 public:
    HRESULT STDMETHODCALLTYPE QueryInterface(REFIID iid, void **object) override
    {
@@ -61,11 +61,19 @@ public:
       return S_OK;
    }
 
-   ULONG STDMETHODCALLTYPE AddRef() override { return add_public(); }
-   ULONG STDMETHODCALLTYPE Release() override { return release_public(); }
+   ULONG STDMETHODCALLTYPE AddRef() override { return this->add_public(); }
+   ULONG STDMETHODCALLTYPE Release() override { return this->release_public(); }
 
+   using Core::Core;
+};
+
+/// A COM object with no core but its counts.
+template <class Interface, class... Others>
+class ComObject : public ComFacade<Counted, Interface, Others...> {
 protected:
-   using Counted::Counted;
+   explicit ComObject(IUnknown *parent = nullptr) : ComFacade<Counted, Interface, Others...>(parent)
+   {
+   }
 };
 
 /// An internal reference.

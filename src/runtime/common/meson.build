@@ -9,6 +9,7 @@ dep_runtime = declare_dependency(
     'com.cpp',
     'connection.cpp',
     'display.cpp',
+    'full_screen.cpp',
     'guard.cpp',
     'presenter.cpp',
     'private_data.cpp',

@@ -9,12 +9,46 @@ namespace d3dpipe::runtime {
 void Presenter::present(Connection &connection, uint32_t resource, const RECT &source, HWND window,
                         const RECT *dest)
 {
-   const LONG width = source.right - source.left, height = source.bottom - source.top;
    RECT area{};
    if (dest)
       area = *dest;
    else
       GetClientRect(window, &area);
+   show(connection, resource, source, window, area, 0);
+}
+
+void Presenter::present_full_screen(Connection &connection, uint32_t resource, const RECT &source,
+                                    HWND window)
+{
+   RECT area{};
+   GetWindowRect(window, &area);
+   OffsetRect(&area, -area.left, -area.top);
+   show(connection, resource, source, window, area, DCX_WINDOW);
+}
+
+void Presenter::set_pace(uint32_t refreshes, const Display &display)
+{
+   // Windows uses 1 for "the hardware's default".
+   const uint32_t rate = refreshes ? display.current_mode().refresh_rate : 0;
+   frame_time_ =
+      rate > 1 ? Clock::duration(std::chrono::seconds(refreshes)) / rate : Clock::duration{};
+}
+
+void Presenter::keep_pace()
+{
+   if (frame_time_ == Clock::duration{})
+      return;
+   const Clock::time_point now = Clock::now();
+   due_ = std::max(due_ + frame_time_, now);
+   if (const auto wait = std::chrono::duration_cast<std::chrono::milliseconds>(due_ - now).count())
+      Sleep(DWORD(wait));
+}
+
+void Presenter::show(Connection &connection, uint32_t resource, const RECT &source, HWND window,
+                     const RECT &area, DWORD context_flags)
+{
+   keep_pace();
+   const LONG width = source.right - source.left, height = source.bottom - source.top;
    if (width <= 0 || height <= 0 || IsRectEmpty(&area) || !IsWindow(window))
       return connection.flush();
 
@@ -28,7 +62,7 @@ void Presenter::present(Connection &connection, uint32_t resource, const RECT &s
                    std::as_writable_bytes(std::span(pixels_)));
 
    // A cached context, since the window's own may have the program's mapping mode.
-   HDC context = GetDCEx(window, nullptr, DCX_CACHE | DCX_CLIPSIBLINGS);
+   HDC context = GetDCEx(window, nullptr, DCX_CACHE | DCX_CLIPSIBLINGS | context_flags);
    if (!context)
       return;
    const BITMAPINFO layout{.bmiHeader = {.biSize = sizeof(BITMAPINFOHEADER),

@@ -2,9 +2,11 @@
 
 #pragma once
 
+#include <chrono>
 #include <vector>
 
 #include "runtime/common/connection.h"
+#include "runtime/common/display.h"
 
 namespace d3dpipe::runtime {
 
@@ -16,7 +18,23 @@ public:
    void present(Connection &connection, uint32_t resource, const RECT &source, HWND window,
                 const RECT *dest = nullptr);
 
+   /// The same over the whole window, its frame included.
+   void present_full_screen(Connection &connection, uint32_t resource, const RECT &source,
+                            HWND window);
+
+   /// Holds each frame for this many refreshes of the display. GDI cannot wait for one, so a timer
+   /// does. A display with no refresh rate, such as a virtual one, holds nothing back.
+   void set_pace(uint32_t refreshes, const Display &display);
+
 private:
+   using Clock = std::chrono::steady_clock;
+
+   void show(Connection &connection, uint32_t resource, const RECT &source, HWND window,
+             const RECT &area, DWORD context_flags);
+   void keep_pace();
+
+   Clock::duration frame_time_{};
+   Clock::time_point due_;
    std::vector<uint32_t> pixels_;
 };
 

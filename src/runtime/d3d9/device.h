@@ -1,0 +1,272 @@
+// SPDX-License-Identifier: MIT
+
+// IDirect3DDevice9. Its methods check arguments and hand the work to the classes of runtime/dp2.
+
+#pragma once
+
+#include <unordered_map>
+
+#include "runtime/common/full_screen.h"
+#include "runtime/d3d9/cursor.h"
+#include "runtime/d3d9/objects.h"
+#include "runtime/d3d9/swap_chain.h"
+#include "runtime/dp2/patches.h"
+#include "runtime/dp2/targets.h"
+
+namespace d3dpipe::runtime::d3d9 {
+
+class Device final : public ComObject<IDirect3DDevice9> {
+public:
+   Device(IDirect3D9 &direct3d, Display display, const D3DDEVICE_CREATION_PARAMETERS &creation,
+          D3DPRESENT_PARAMETERS &parameters);
+
+   dp2::Context &context() { return context_; }
+   dp2::Targets &targets() { return targets_; }
+   const Display &display() const { return display_; }
+   HWND focus_window() const { return creation_.hFocusWindow; }
+
+   /// The object behind a pointer from the program. Rejects one of another device.
+   template <class Object, class Interface>
+   Object *own_or_null(Interface *pointer) const
+   {
+      auto *object = static_cast<Object *>(pointer);
+      if (object && &object->context() != &context_) [[unlikely]]
+         reject("the object belongs to another device");
+      return object;
+   }
+
+   template <class Object, class Interface>
+   Object &own(Interface *pointer, const char *name) const
+   {
+      return required(own_or_null<Object>(pointer), name);
+   }
+
+   // device.cpp
+   HRESULT WINAPI Reset(D3DPRESENT_PARAMETERS *parameters) override;
+   HRESULT WINAPI TestCooperativeLevel() override;
+   UINT WINAPI GetAvailableTextureMem() override;
+   HRESULT WINAPI EvictManagedResources() override;
+   HRESULT WINAPI GetDirect3D(IDirect3D9 **direct3d) override;
+   HRESULT WINAPI GetDeviceCaps(D3DCAPS9 *caps) override;
+   HRESULT WINAPI GetCreationParameters(D3DDEVICE_CREATION_PARAMETERS *parameters) override;
+   HRESULT WINAPI SetSoftwareVertexProcessing(BOOL software) override;
+   BOOL WINAPI GetSoftwareVertexProcessing() override { return software_processing_; }
+
+   // device_presentation.cpp
+   HRESULT WINAPI CreateAdditionalSwapChain(D3DPRESENT_PARAMETERS *parameters,
+                                            IDirect3DSwapChain9 **out) override;
+   HRESULT WINAPI GetSwapChain(UINT index, IDirect3DSwapChain9 **out) override;
+   HRESULT WINAPI Present(const RECT *source, const RECT *dest, HWND window,
+                          const RGNDATA *dirty) override;
+   HRESULT WINAPI GetBackBuffer(UINT chain, UINT index, D3DBACKBUFFER_TYPE type,
+                                IDirect3DSurface9 **out) override;
+   HRESULT WINAPI GetFrontBufferData(UINT chain, IDirect3DSurface9 *dest) override;
+   HRESULT WINAPI GetDisplayMode(UINT chain, D3DDISPLAYMODE *mode) override;
+   HRESULT WINAPI GetRasterStatus(UINT chain, D3DRASTER_STATUS *status) override;
+   HRESULT WINAPI SetDialogBoxMode(BOOL) override;
+   void WINAPI SetGammaRamp(UINT chain, DWORD, const D3DGAMMARAMP *ramp) override;
+   void WINAPI GetGammaRamp(UINT chain, D3DGAMMARAMP *ramp) override;
+   HRESULT WINAPI SetCursorProperties(UINT x, UINT y, IDirect3DSurface9 *image) override;
+   void WINAPI SetCursorPosition(int x, int y, DWORD) override;
+   BOOL WINAPI ShowCursor(BOOL visible) override;
+   UINT WINAPI GetNumberOfSwapChains() override { return 1; }
+
+   // device_resources.cpp
+   HRESULT WINAPI CreateTexture(UINT width, UINT height, UINT levels, DWORD usage, D3DFORMAT format,
+                                D3DPOOL pool, IDirect3DTexture9 **out, HANDLE *shared) override;
+   HRESULT WINAPI CreateVolumeTexture(UINT width, UINT height, UINT depth, UINT levels, DWORD usage,
+                                      D3DFORMAT format, D3DPOOL pool, IDirect3DVolumeTexture9 **out,
+                                      HANDLE *shared) override;
+   HRESULT WINAPI CreateCubeTexture(UINT edge, UINT levels, DWORD usage, D3DFORMAT format,
+                                    D3DPOOL pool, IDirect3DCubeTexture9 **out,
+                                    HANDLE *shared) override;
+   HRESULT WINAPI CreateVertexBuffer(UINT size, DWORD usage, DWORD fvf, D3DPOOL pool,
+                                     IDirect3DVertexBuffer9 **out, HANDLE *shared) override;
+   HRESULT WINAPI CreateIndexBuffer(UINT size, DWORD usage, D3DFORMAT format, D3DPOOL pool,
+                                    IDirect3DIndexBuffer9 **out, HANDLE *shared) override;
+   HRESULT WINAPI CreateRenderTarget(UINT width, UINT height, D3DFORMAT format,
+                                     D3DMULTISAMPLE_TYPE multisample, DWORD quality, BOOL lockable,
+                                     IDirect3DSurface9 **out, HANDLE *shared) override;
+   HRESULT WINAPI CreateDepthStencilSurface(UINT width, UINT height, D3DFORMAT format,
+                                            D3DMULTISAMPLE_TYPE multisample, DWORD quality, BOOL,
+                                            IDirect3DSurface9 **out, HANDLE *shared) override;
+   HRESULT WINAPI CreateOffscreenPlainSurface(UINT width, UINT height, D3DFORMAT format,
+                                              D3DPOOL pool, IDirect3DSurface9 **out,
+                                              HANDLE *shared) override;
+   HRESULT WINAPI UpdateSurface(IDirect3DSurface9 *source, const RECT *rect,
+                                IDirect3DSurface9 *dest, const POINT *point) override;
+   HRESULT WINAPI UpdateTexture(IDirect3DBaseTexture9 *source,
+                                IDirect3DBaseTexture9 *dest) override;
+   HRESULT WINAPI GetRenderTargetData(IDirect3DSurface9 *source, IDirect3DSurface9 *dest) override;
+   HRESULT WINAPI StretchRect(IDirect3DSurface9 *source, const RECT *source_rect,
+                              IDirect3DSurface9 *dest, const RECT *dest_rect,
+                              D3DTEXTUREFILTERTYPE filter) override;
+   HRESULT WINAPI ColorFill(IDirect3DSurface9 *surface, const RECT *rect, D3DCOLOR color) override;
+
+   // device_drawing.cpp
+   HRESULT WINAPI SetRenderTarget(DWORD slot, IDirect3DSurface9 *surface) override;
+   HRESULT WINAPI GetRenderTarget(DWORD slot, IDirect3DSurface9 **out) override;
+   HRESULT WINAPI SetDepthStencilSurface(IDirect3DSurface9 *surface) override;
+   HRESULT WINAPI GetDepthStencilSurface(IDirect3DSurface9 **out) override;
+   HRESULT WINAPI BeginScene() override;
+   HRESULT WINAPI EndScene() override;
+   HRESULT WINAPI Clear(DWORD count, const D3DRECT *rects, DWORD flags, D3DCOLOR color, float depth,
+                        DWORD stencil) override;
+   HRESULT WINAPI DrawPrimitive(D3DPRIMITIVETYPE type, UINT start, UINT primitives) override;
+   HRESULT WINAPI DrawIndexedPrimitive(D3DPRIMITIVETYPE type, INT base, UINT min_index,
+                                       UINT vertex_count, UINT start, UINT primitives) override;
+   HRESULT WINAPI DrawPrimitiveUP(D3DPRIMITIVETYPE type, UINT primitives, const void *vertices,
+                                  UINT stride) override;
+   HRESULT WINAPI DrawIndexedPrimitiveUP(D3DPRIMITIVETYPE type, UINT min_index, UINT vertex_count,
+                                         UINT primitives, const void *indices,
+                                         D3DFORMAT index_format, const void *vertices,
+                                         UINT stride) override;
+   HRESULT WINAPI ProcessVertices(UINT, UINT, UINT, IDirect3DVertexBuffer9 *,
+                                  IDirect3DVertexDeclaration9 *, DWORD) override;
+   HRESULT WINAPI DrawRectPatch(UINT handle, const float *segments,
+                                const D3DRECTPATCH_INFO *info) override;
+   HRESULT WINAPI DrawTriPatch(UINT handle, const float *segments,
+                               const D3DTRIPATCH_INFO *info) override;
+   HRESULT WINAPI DeletePatch(UINT handle) override;
+   HRESULT WINAPI SetNPatchMode(float segments) override;
+   float WINAPI GetNPatchMode() override;
+   HRESULT WINAPI CreateQuery(D3DQUERYTYPE type, IDirect3DQuery9 **out) override;
+
+   // device_state.cpp
+   HRESULT WINAPI SetRenderState(D3DRENDERSTATETYPE state, DWORD value) override;
+   HRESULT WINAPI GetRenderState(D3DRENDERSTATETYPE state, DWORD *value) override;
+   HRESULT WINAPI SetTextureStageState(DWORD stage, D3DTEXTURESTAGESTATETYPE state,
+                                       DWORD value) override;
+   HRESULT WINAPI GetTextureStageState(DWORD stage, D3DTEXTURESTAGESTATETYPE state,
+                                       DWORD *value) override;
+   HRESULT WINAPI SetSamplerState(DWORD sampler, D3DSAMPLERSTATETYPE state, DWORD value) override;
+   HRESULT WINAPI GetSamplerState(DWORD sampler, D3DSAMPLERSTATETYPE state, DWORD *value) override;
+   HRESULT WINAPI SetTexture(DWORD sampler, IDirect3DBaseTexture9 *texture) override;
+   HRESULT WINAPI GetTexture(DWORD sampler, IDirect3DBaseTexture9 **out) override;
+   HRESULT WINAPI ValidateDevice(DWORD *passes) override;
+   HRESULT WINAPI SetTransform(D3DTRANSFORMSTATETYPE type, const D3DMATRIX *matrix) override;
+   HRESULT WINAPI GetTransform(D3DTRANSFORMSTATETYPE type, D3DMATRIX *matrix) override;
+   HRESULT WINAPI MultiplyTransform(D3DTRANSFORMSTATETYPE type, const D3DMATRIX *matrix) override;
+   HRESULT WINAPI SetViewport(const D3DVIEWPORT9 *viewport) override;
+   HRESULT WINAPI GetViewport(D3DVIEWPORT9 *viewport) override;
+   HRESULT WINAPI SetScissorRect(const RECT *rect) override;
+   HRESULT WINAPI GetScissorRect(RECT *rect) override;
+   HRESULT WINAPI SetMaterial(const D3DMATERIAL9 *material) override;
+   HRESULT WINAPI GetMaterial(D3DMATERIAL9 *material) override;
+   HRESULT WINAPI SetLight(DWORD index, const D3DLIGHT9 *light) override;
+   HRESULT WINAPI GetLight(DWORD index, D3DLIGHT9 *light) override;
+   HRESULT WINAPI LightEnable(DWORD index, BOOL enabled) override;
+   HRESULT WINAPI GetLightEnable(DWORD index, BOOL *enabled) override;
+   HRESULT WINAPI SetClipPlane(DWORD index, const float *plane) override;
+   HRESULT WINAPI GetClipPlane(DWORD index, float *plane) override;
+   HRESULT WINAPI SetClipStatus(const D3DCLIPSTATUS9 *status) override;
+   HRESULT WINAPI GetClipStatus(D3DCLIPSTATUS9 *status) override;
+   HRESULT WINAPI SetPaletteEntries(UINT number, const PALETTEENTRY *entries) override;
+   HRESULT WINAPI GetPaletteEntries(UINT number, PALETTEENTRY *entries) override;
+   HRESULT WINAPI SetCurrentTexturePalette(UINT number) override;
+   HRESULT WINAPI GetCurrentTexturePalette(UINT *number) override;
+   HRESULT WINAPI CreateStateBlock(D3DSTATEBLOCKTYPE type, IDirect3DStateBlock9 **out) override;
+   HRESULT WINAPI BeginStateBlock() override;
+   HRESULT WINAPI EndStateBlock(IDirect3DStateBlock9 **out) override;
+
+   // device_input.cpp
+   HRESULT WINAPI CreateVertexDeclaration(const D3DVERTEXELEMENT9 *elements,
+                                          IDirect3DVertexDeclaration9 **out) override;
+   HRESULT WINAPI SetVertexDeclaration(IDirect3DVertexDeclaration9 *declaration) override;
+   HRESULT WINAPI GetVertexDeclaration(IDirect3DVertexDeclaration9 **out) override;
+   HRESULT WINAPI SetFVF(DWORD fvf) override;
+   HRESULT WINAPI GetFVF(DWORD *fvf) override;
+   HRESULT WINAPI SetStreamSource(UINT stream, IDirect3DVertexBuffer9 *buffer, UINT offset,
+                                  UINT stride) override;
+   HRESULT WINAPI GetStreamSource(UINT stream, IDirect3DVertexBuffer9 **out, UINT *offset,
+                                  UINT *stride) override;
+   HRESULT WINAPI SetStreamSourceFreq(UINT stream, UINT frequency) override;
+   HRESULT WINAPI GetStreamSourceFreq(UINT stream, UINT *frequency) override;
+   HRESULT WINAPI SetIndices(IDirect3DIndexBuffer9 *buffer) override;
+   HRESULT WINAPI GetIndices(IDirect3DIndexBuffer9 **out) override;
+
+   // device_shaders.cpp
+   HRESULT WINAPI CreateVertexShader(const DWORD *code, IDirect3DVertexShader9 **out) override;
+   HRESULT WINAPI SetVertexShader(IDirect3DVertexShader9 *shader) override;
+   HRESULT WINAPI GetVertexShader(IDirect3DVertexShader9 **out) override;
+   HRESULT WINAPI SetVertexShaderConstantF(UINT first, const float *data, UINT count) override;
+   HRESULT WINAPI GetVertexShaderConstantF(UINT first, float *data, UINT count) override;
+   HRESULT WINAPI SetVertexShaderConstantI(UINT first, const int *data, UINT count) override;
+   HRESULT WINAPI GetVertexShaderConstantI(UINT first, int *data, UINT count) override;
+   HRESULT WINAPI SetVertexShaderConstantB(UINT first, const BOOL *data, UINT count) override;
+   HRESULT WINAPI GetVertexShaderConstantB(UINT first, BOOL *data, UINT count) override;
+   HRESULT WINAPI CreatePixelShader(const DWORD *code, IDirect3DPixelShader9 **out) override;
+   HRESULT WINAPI SetPixelShader(IDirect3DPixelShader9 *shader) override;
+   HRESULT WINAPI GetPixelShader(IDirect3DPixelShader9 **out) override;
+   HRESULT WINAPI SetPixelShaderConstantF(UINT first, const float *data, UINT count) override;
+   HRESULT WINAPI GetPixelShaderConstantF(UINT first, float *data, UINT count) override;
+   HRESULT WINAPI SetPixelShaderConstantI(UINT first, const int *data, UINT count) override;
+   HRESULT WINAPI GetPixelShaderConstantI(UINT first, int *data, UINT count) override;
+   HRESULT WINAPI SetPixelShaderConstantB(UINT first, const BOOL *data, UINT count) override;
+   HRESULT WINAPI GetPixelShaderConstantB(UINT first, BOOL *data, UINT count) override;
+
+private:
+   using Palette = std::array<PALETTEENTRY, 256>;
+
+   /// Runs a method's body under the device's lock.
+   template <class Body>
+   HRESULT call(Body &&body, const char *method = __builtin_FUNCTION())
+   {
+      const Lock held = context_.connection.lock();
+      return guarded(body, method);
+   }
+
+   template <class Object, class Interface, class... Arguments>
+   void create(Interface **out, Arguments &&...arguments)
+   {
+      Interface *&result = cleared(out);
+      result = hand_out(make<Object>(context_, std::forward<Arguments>(arguments)...));
+   }
+
+   /// As Pipeline::set, but binding the same object again touches no count.
+   template <class Field, class Object>
+   void bind(uint32_t index, Object *object)
+   {
+      if (pipeline_.recording() || pipeline_.get<Field>(index).get() != object)
+         pipeline_.set<Field>(index, object);
+   }
+
+   template <class Field, class Object, class Interface>
+   void hand_out_bound(Interface **out)
+   {
+      Interface *&result = cleared(out);
+      result = hand_out(static_cast<Object *>(pipeline_.get<Field>().get()));
+   }
+
+   void set_up_presentation(D3DPRESENT_PARAMETERS &parameters);
+   void set_display_mode(const D3DPRESENT_PARAMETERS &parameters);
+   SwapChain &swap_chain(UINT index);
+   uint32_t clip_plane_index(DWORD index) const;
+   const Palette &palette(UINT number) const;
+
+   IDirect3D9 &direct3d_;
+   Display display_;
+   D3DDEVICE_CREATION_PARAMETERS creation_;
+
+   dp2::Context context_; ///< before all that holds a handle
+   dp2::Pipeline pipeline_{context_};
+   dp2::Targets targets_{context_, pipeline_};
+   dp2::Draws draws_{context_, pipeline_};
+   dp2::Patches patches_{context_, pipeline_, draws_};
+   std::unordered_map<DWORD, Ref<Declaration>> fvf_declarations_;
+
+   std::optional<FullScreen> full_screen_;
+   Ref<SwapChain> swap_chain_;
+   Ref<Surface> auto_depth_;
+   Cursor cursor_;
+   D3DGAMMARAMP gamma_;
+
+   std::unordered_map<UINT, Palette> palettes_;
+   UINT current_palette_ = 0;
+   D3DCLIPSTATUS9 clip_status_{0, 0xffffffff};
+   bool software_processing_;
+   bool in_scene_ = false;
+   bool needs_reset_ = false;
+};
+
+} // namespace d3dpipe::runtime::d3d9

@@ -1,0 +1,25 @@
+# SPDX-License-Identifier: MIT
+
+shared_library(
+  'd3d9',
+  'caps.cpp',
+  'child.cpp',
+  'cursor.cpp',
+  'device.cpp',
+  'device_drawing.cpp',
+  'device_input.cpp',
+  'device_presentation.cpp',
+  'device_resources.cpp',
+  'device_shaders.cpp',
+  'device_state.cpp',
+  'direct3d.cpp',
+  'exports.cpp',
+  'surface.cpp',
+  'swap_chain.cpp',
+  'texture.cpp',
+  name_prefix: '',
+  vs_module_defs: 'd3d9.def',
+  dependencies: dep_runtime_dp2,
+  # On i386, the names of stdcall functions end in the size of their arguments.
+  link_args: '-Wl,--enable-stdcall-fixup',
+)

@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: MIT
+
+// This folder is the runtime of the APIs that speak DP2, without their COM interfaces. Its headers
+// use no type of d3d9.h, which cannot be included beside d3d8.h. Flags and enumerations have
+// Direct3D 9's values, which are those of Direct3D 8 too.
+
+#pragma once
+
+#include <unordered_set>
+
+#include "runtime/common/com.h"
+#include "runtime/common/connection.h"
+#include "runtime/common/query_results.h"
+
+namespace d3dpipe::runtime::dp2 {
+
+/// What the objects of one device share.
+struct Context {
+   Context(IUnknown &owner, uint32_t api, bool multithreaded)
+      : device(owner), connection(api, multithreaded)
+   {
+   }
+
+   IUnknown &device;
+   Connection connection;
+   QueryResults query_results{connection};
+
+   /// Some resource may hold data that the driver lacks, so the next draw must look.
+   bool uploads_pending = false;
+
+   /// What the program must release before a reset.
+   std::unordered_set<const Counted *> losable;
+   uint64_t video_memory_used = 0;
+};
+
+/// An object that keeps its device alive while the program holds it.
+class Child : public Counted {
+public:
+   Context &context() const { return context_; }
+   Connection &connection() const { return context_.connection; }
+
+protected:
+   explicit Child(Context &context) : Counted(&context.device), context_(context) {}
+
+private:
+   Context &context_;
+};
+
+/// Enters an object among the losable ones, with the video memory that it takes.
+class Losable {
+public:
+   Losable(const Child &object, uint64_t bytes) : object_(object), bytes_(bytes)
+   {
+      object.context().losable.insert(&object);
+      object.context().video_memory_used += bytes;
+   }
+   Losable(const Losable &) = delete;
+   Losable &operator=(const Losable &) = delete;
+
+   ~Losable()
+   {
+      const Lock held = object_.connection().lock();
+      object_.context().losable.erase(&object_);
+      object_.context().video_memory_used -= bytes_;
+   }
+
+private:
+   const Child &object_;
+   uint64_t bytes_;
+};
+
+} // namespace d3dpipe::runtime::dp2
