@@ -22,6 +22,7 @@ public:
       app_.set_version_flag("--version", "d3dpipe " D3DPIPE_VERSION);
       app_.require_subcommand(0, 1);
       add_driver_option(app_);
+      add_run();
       add_replay();
       add_test();
       add_dump();
@@ -69,6 +70,17 @@ private:
          command.add_option("--vertex-size", vertex.size, "The stride (default: from --fvf)")
             ->type_name("BYTES"),
       };
+   }
+
+   void add_run()
+   {
+      CLI::App &command = add("run", "Run a Windows program under Wine on this driver",
+                              [this] { return run(run_); });
+      command.add_option("command", run_.command, "The program, then its arguments")
+         ->type_name("PROGRAM.exe [ARGUMENT...]")
+         ->required();
+      // Options after the program's name are the program's.
+      command.positionals_at_end();
    }
 
    void add_replay()
@@ -140,6 +152,7 @@ private:
    BenchOptions bench_;
    DumpOptions dump_;
    ReplayOptions replay_;
+   RunOptions run_;
    TestOptions test_;
 };
 

@@ -32,8 +32,12 @@ command_sources = files(
   'dump.cpp',
   'info.cpp',
   'replay.cpp',
+  'run.cpp',
   'test.cpp',
   'vertex_options.cpp',
+  'wine/installation.cpp',
+  'wine/program.cpp',
+  'wine/shadow.cpp',
 )
 
 # Optimising CLI11 would triple its compile time, for code that runs once.

@@ -46,6 +46,11 @@ struct ReplayOptions {
 };
 int replay(const ReplayOptions &options);
 
+struct RunOptions {
+   std::vector<std::string> command; ///< the program, then its arguments
+};
+int run(const RunOptions &options);
+
 struct TestOptions {
    std::vector<std::string> paths;
    std::string images = ".";

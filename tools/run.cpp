@@ -1,0 +1,144 @@
+// SPDX-License-Identifier: MIT
+
+// d3dpipe run: checks all that could make a program fail to load the driver, then becomes Wine.
+
+#include <cerrno>
+#include <cstdlib>
+#include <cstring>
+
+#include <fcntl.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "base/error.h"
+#include "base/log.h"
+#include "client/device.h"
+#include "subcommands.h"
+#include "wine/program.h"
+#include "wine/shadow.h"
+
+namespace d3dpipe::tools {
+namespace {
+
+namespace fs = std::filesystem;
+using wine::Path;
+
+constexpr const char *bridge_dll = "d3dpipe.dll";
+
+std::string setting(const char *name)
+{
+   const char *value = std::getenv(name);
+   return value ? value : "";
+}
+
+std::string joined(const std::string &first, char separator, const std::string &second)
+{
+   return first.empty() || second.empty() ? first + second : first + separator + second;
+}
+
+std::vector<char *> pointers_to(std::vector<std::string> &words)
+{
+   std::vector<char *> pointers;
+   pointers.reserve(words.size() + 1);
+   for (std::string &word : words)
+      pointers.push_back(word.data());
+   pointers.push_back(nullptr);
+   return pointers;
+}
+
+/// The folder of our DLLs, in the layout of $WINEDLLPATH.
+Path find_dlls()
+{
+   Path folder = fs::read_symlink("/proc/self/exe").parent_path() / "wine";
+   for (const char *file :
+        {"x86_64-windows/d3d9.dll", "x86_64-windows/d3dpipe.dll", "x86_64-unix/d3dpipe.so"}) {
+      if (!fs::exists(folder / file))
+         fail(D3DPIPE_ERROR_NOT_AVAILABLE, "%s is missing; ci/setup builds it",
+              (folder / file).c_str());
+   }
+   if (folder.native().find_first_of(":;") != std::string::npos)
+      reject("Wine cannot load DLLs from %s, which has ':' or ';' in its name", folder.c_str());
+   return folder;
+}
+
+std::set<std::string> replaced_dlls(const Path &dlls)
+{
+   std::set<std::string> names;
+   for (const Path &file : fs::directory_iterator(dlls / "x86_64-windows")) {
+      if (file.extension() == ".dll" && file.filename() != bridge_dll)
+         names.insert(file.filename());
+   }
+   return names;
+}
+
+Path find_prefix()
+{
+   if (setting("WINEPREFIX").empty())
+      return Path(setting("HOME")) / ".wine";
+   // Wine insists on an absolute path.
+   Path prefix = fs::absolute(setting("WINEPREFIX"));
+   setenv("WINEPREFIX", prefix.c_str(), 1);
+   return prefix;
+}
+
+/// The real Wine makes it, so that it holds nothing of ours.
+void create_prefix(const wine::Installation &wine, const Path &prefix)
+{
+   std::error_code error;
+   if (fs::create_directories(prefix, error); error)
+      reject("cannot create the Wine prefix %s: %s", prefix.c_str(), error.message().c_str());
+
+   // Standard input and output are the program's alone.
+   posix_spawn_file_actions_t streams;
+   posix_spawn_file_actions_init(&streams);
+   posix_spawn_file_actions_addopen(&streams, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+   posix_spawn_file_actions_adddup2(&streams, STDERR_FILENO, STDOUT_FILENO);
+
+   std::vector<std::string> words{wine.command, "wineboot", "--init"};
+   pid_t child = 0;
+   int status =
+      posix_spawn(&child, words[0].c_str(), &streams, nullptr, pointers_to(words).data(), environ);
+   posix_spawn_file_actions_destroy(&streams);
+   if (status != 0 || waitpid(child, &status, 0) < 0 || status != 0)
+      reject("Wine could not create the prefix %s", prefix.c_str());
+}
+
+void select_dlls(const Path &dlls, const std::set<std::string> &replaced)
+{
+   // Of two overrides the later counts. With '*', one also beats those in the registry.
+   std::string names = std::string(bridge_dll) + ",*" + bridge_dll;
+   for (const std::string &name : replaced)
+      names.append(",").append(name).append(",*").append(name);
+   setenv("WINEDLLOVERRIDES", joined(setting("WINEDLLOVERRIDES"), ';', names + "=b").c_str(), 1);
+   setenv("WINEDLLPATH", joined(dlls, ':', setting("WINEDLLPATH")).c_str(), 1);
+   // Wine loads a builtin only if a file of its name is on the Windows search path.
+   setenv("WINEPATH", joined(setting("WINEPATH"), ';', dlls / "x86_64-windows").c_str(), 1);
+}
+
+} // namespace
+
+int run(const RunOptions &options)
+{
+   const Path prefix = find_prefix();
+   wine::check_program(options.command[0], prefix);
+   const wine::Installation wine = wine::find_installation();
+   const Path dlls = find_dlls();
+   // An unknown driver would otherwise show only as the program's own complaint.
+   log(LogLevel::info, "running on %s", Device().caps().device);
+
+   const std::set<std::string> replaced = replaced_dlls(dlls);
+   std::vector<std::string> words = options.command;
+   words.insert(words.begin(), wine::shadow_loader(wine, replaced));
+
+   // As Debian's `wine` does, which this bypasses.
+   setenv("WINEDEBUG", "fixme-all", 0);
+   if (!fs::exists(prefix / "drive_c/windows/system32"))
+      create_prefix(wine, prefix);
+   select_dlls(dlls, replaced);
+
+   execv(words[0].c_str(), pointers_to(words).data());
+   reject("cannot start %s: %s", words[0].c_str(), std::strerror(errno));
+}
+
+} // namespace d3dpipe::tools

@@ -1,0 +1,15 @@
+// SPDX-License-Identifier: MIT
+
+#pragma once
+
+#include <string>
+
+#include "wine/installation.h"
+
+namespace d3dpipe::tools::wine {
+
+/// Rejects a program that is missing, or is not a 64-bit x86 program for Windows. `name` is a path
+/// of this system or, with a drive letter, of the prefix.
+void check_program(const std::string &name, const Path &prefix);
+
+} // namespace d3dpipe::tools::wine
