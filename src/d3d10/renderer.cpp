@@ -16,8 +16,9 @@ namespace {
 
 using draw::Topology;
 
-/// Vertices in all instances together. More would look like a hang.
-constexpr uint64_t max_work = 1 << 30;
+// More than these in one draw would look like a hang.
+constexpr uint32_t max_instances = 1 << 24;
+constexpr uint64_t max_work = 1 << 30; ///< vertices in all instances together
 
 Topology checked_topology(uint32_t value)
 {
@@ -101,6 +102,8 @@ std::array<draw::OutputStream, max_output_buffers> Renderer::output_streams() co
 
 void Renderer::submit(const draw::Draw &draw, const draw::IndexSource &indices)
 {
+   if (draw.instances > max_instances)
+      reject("a draw can have %u instances, not %u", max_instances, draw.instances);
    if (uint64_t{draw.count} * draw.instances > max_work)
       reject("%u instances of %u vertices are more than %" PRIu64 " vertices", draw.instances,
              draw.count, max_work);

@@ -23,11 +23,11 @@ OutputCursor::OutputCursor(gallium::Context &context, pipe_resource *buffer)
    seek(0);
 }
 
-// Hardware drivers start only at the beginning of a target, so the offset goes into that.
+// Hardware drivers start only at the beginning of a target, and softpipe never goes back in one.
 void OutputCursor::seek(uint32_t offset)
 {
    offset = std::min(offset, buffer_->width0 & ~3u);
-   if (!target_ || target_->buffer_offset != offset) {
+   if (!target_ || written_ || target_->buffer_offset != offset) {
       target_ = gallium::OutputTargetRef::adopt(context_->create_stream_output_target(
          context_.get(), buffer_, offset, buffer_->width0 - offset));
    }

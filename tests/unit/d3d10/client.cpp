@@ -14,10 +14,9 @@ void check(d3dpipe_result result)
       throw Error(result, d3dpipe_last_error());
 }
 
-d3dpipe_device *open_device(const char *disable, const char *driver)
+d3dpipe_device *open_device(const char *disable)
 {
-   const d3dpipe_device_desc desc{
-      .size = sizeof desc, .driver = driver, .disable = disable, .api = 10};
+   const d3dpipe_device_desc desc{.size = sizeof desc, .disable = disable, .api = 10};
    d3dpipe_device *device = nullptr;
    check(d3dpipe_open_device(&desc, &device));
    return device;
@@ -25,10 +24,7 @@ d3dpipe_device *open_device(const char *disable, const char *driver)
 
 } // namespace
 
-Client::Client(const char *disable, const char *driver)
-   : device_(open_device(disable, driver), d3dpipe_close_device)
-{
-}
+Client::Client(const char *disable) : device_(open_device(disable), d3dpipe_close_device) {}
 
 void Client::submit(d3dpipe_submit_info &info)
 {
@@ -68,6 +64,21 @@ uint32_t Client::buffer(uint32_t usage, uint32_t size, Bytes contents)
 {
    write(resource({.type = D3DPIPE_RESOURCE_BUFFER, .usage = usage, .width = size}), contents);
    return last_handle_;
+}
+
+uint32_t Client::bind_target(uint32_t width, uint32_t height, uint32_t samples)
+{
+   const uint32_t texture =
+      resource({.type = D3DPIPE_RESOURCE_TEXTURE_2D,
+                .usage = D3DPIPE_USAGE_RENDER_TARGET,
+                .format = D3DPIPE_FORMAT_DXGI(uint32_t(d3d::DxgiFormat::r8g8b8a8_unorm)),
+                .width = width,
+                .height = height,
+                .samples = samples});
+   add(D3DPIPE_OP_CREATEVIEW, d3dpipe_view{fresh_handle(), D3DPIPE_VIEW_TARGET, texture});
+   add(D3DPIPE_OP_SETTARGETVIEW, d3dpipe_target_slot{0, last_handle_});
+   add(D3DPIPE_OP_SETVIEWPORTS, d3dpipe_float_viewport{0, 0, float(width), float(height), 0, 1});
+   return texture;
 }
 
 uint32_t Client::shader(const std::string &assembly)
@@ -114,6 +125,22 @@ void Client::read(uint32_t buffer, std::span<std::byte> out)
    const d3dpipe_read_info info{
       .size = sizeof info, .handle = buffer, .width = uint32_t(out.size())};
    check(d3dpipe_read(device_.get(), &info, out.data(), out.size()));
+}
+
+std::vector<std::byte> Client::read_texture(uint32_t texture, size_t size)
+{
+   submit();
+   std::vector<std::byte> pixels(size);
+   const d3dpipe_read_info info{.size = sizeof info, .handle = texture};
+   check(d3dpipe_read(device_.get(), &info, pixels.data(), size));
+   return pixels;
+}
+
+d3dpipe_counters Client::counters() const
+{
+   d3dpipe_counters counters{.size = sizeof counters};
+   check(d3dpipe_get_counters(device_.get(), &counters));
+   return counters;
 }
 
 } // namespace d3dpipe::test

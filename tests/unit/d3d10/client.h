@@ -24,7 +24,7 @@ Bytes bytes_in(const std::vector<T> &values)
 /// Commands gather until a call needs them run. A call that fails throws an Error.
 class Client {
 public:
-   explicit Client(const char *disable = nullptr, const char *driver = nullptr);
+   explicit Client(const char *disable = nullptr);
 
    template <Plain Record>
    void add(uint8_t opcode, const Record &record, Bytes tail = {})
@@ -39,6 +39,8 @@ public:
    // These return the handle of what they create.
    uint32_t resource(d3dpipe_resource_desc desc);
    uint32_t buffer(uint32_t usage, uint32_t size, Bytes contents = {});
+   /// Creates a texture of 8-bit RGBA, and binds a view of it and a viewport to draw to.
+   uint32_t bind_target(uint32_t width, uint32_t height, uint32_t samples = 1);
    uint32_t shader(const std::string &assembly);
    uint32_t input_layout(const std::vector<d3dpipe_input_element> &elements);
    /// Captures whole registers, one after the other, in slot 0.
@@ -48,6 +50,8 @@ public:
 
    void write(uint32_t buffer, Bytes contents);
    void read(uint32_t buffer, std::span<std::byte> out);
+   std::vector<std::byte> read_texture(uint32_t texture, size_t size);
+   d3dpipe_counters counters() const;
 
 private:
    void submit(d3dpipe_submit_info &info);

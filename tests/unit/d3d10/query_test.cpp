@@ -96,16 +96,7 @@ TEST_F(Queries, OcclusionCountsThePixelsOfItsSpanOnly)
 
 TEST_F(Queries, Direct3D9CountsPixelsAndDirect3D10Samples)
 {
-   const uint32_t texture =
-      client_.resource({.type = D3DPIPE_RESOURCE_TEXTURE_2D,
-                        .usage = D3DPIPE_USAGE_RENDER_TARGET,
-                        .format = D3DPIPE_FORMAT_DXGI(uint32_t(d3d::DxgiFormat::r8g8b8a8_unorm)),
-                        .width = 8,
-                        .height = 4,
-                        .samples = 4});
-   const uint32_t view = client_.fresh_handle();
-   client_.add(D3DPIPE_OP_CREATEVIEW, d3dpipe_view{view, D3DPIPE_VIEW_TARGET, texture});
-   client_.add(D3DPIPE_OP_SETTARGETVIEW, d3dpipe_target_slot{0, view});
+   client_.bind_target(8, 4, 4);
    EXPECT_EQ(measure(occlusion, 1), Words{8UL * 4});
    EXPECT_EQ(measure(d3d10_occlusion, 1), Words{8UL * 4 * 4});
 }

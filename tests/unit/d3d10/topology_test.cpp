@@ -23,7 +23,7 @@ const std::map<Topology, uint32_t> primitive_sizes{
    {trianglelist, 3},  {trianglestrip, 3},    {linelist_adj, 4},
    {linestrip_adj, 4}, {trianglelist_adj, 6}, {trianglestrip_adj, 6}};
 
-constexpr uint32_t cases_per_test = 600;
+constexpr uint32_t cases_per_test = 1500;
 /// Longer than the pieces into which Mesa's draw module splits a draw.
 constexpr uint32_t longest_draw = 4500;
 constexpr uint32_t max_instances = 3;
