@@ -52,9 +52,10 @@ bench = static_library(
   'bench',
   'bench/bare_gallium.cpp',
   'bench/bench.cpp',
+  'bench/patches.cpp',
   'bench/strips.cpp',
   'bench/workload.cpp',
-  dependencies: [dep_gallium, dep_script],
+  dependencies: [dep_gallium, dep_patch, dep_script],
 )
 
 command_deps = [dep_script, declare_dependency(link_whole: command_line, link_with: bench)]

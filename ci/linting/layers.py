@@ -42,7 +42,7 @@ _MAY_INCLUDE: dict[str, tuple[str, ...]] = {
     "tools": (*_BASICS, "src/wire"),
     "tools/script": (*_BASICS, "src/wire", "src/shader", "tools/client"),
     "tools/client": (*_BASICS, "src/wire"),
-    "tools/bench": (*_GALLIUM, "src/wire", "tools/client"),
+    "tools/bench": (*_GALLIUM, "src/patch", "src/wire", "tools/client"),
 }
 
 

@@ -107,3 +107,11 @@ def test_bench_compares_pictures_and_prints_ratios():
     assert re.search(r"bare Gallium, a draw_vbo each +[\d.]+ +\d+ +1\.00 ", process.stdout)
     assert re.search(r"d3dpipe, DRAWPRIMITIVE +[\d.]+ +\d+ +[\d.]+ ", process.stdout)
     assert "same picture" in process.stdout
+
+
+def test_bench_draws_patches_as_it_draws_their_meshes():
+    names = ["patches", "small-patches", "n-patches", "tessellate-rectangles",
+             "tessellate-triangles"]
+    process = d3dpipe("bench", *names, "--rounds", "1")
+    assert process.returncode == 0, process.stderr
+    assert process.stdout.count("same picture") == len(names)

@@ -19,6 +19,11 @@ struct NamedWorkload {
 
 constexpr NamedWorkload workloads[] = {
    {"strips", strips_workload},
+   {"patches", patches_workload},
+   {"small-patches", small_patches_workload},
+   {"n-patches", n_patches_workload},
+   {"tessellate-rectangles", tessellate_rectangles_workload},
+   {"tessellate-triangles", tessellate_triangles_workload},
 };
 
 Blob blank_frame()

@@ -39,5 +39,10 @@ Contender through_abi(std::string name,
 void create_buffer(Device &device, uint32_t handle, uint32_t usage, Bytes data);
 
 Workload strips_workload();
+Workload patches_workload();
+Workload small_patches_workload();
+Workload n_patches_workload();
+Workload tessellate_rectangles_workload();
+Workload tessellate_triangles_workload();
 
 } // namespace d3dpipe::tools
