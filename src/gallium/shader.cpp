@@ -45,10 +45,12 @@ bool system_value_to_input(nir_builder *b, nir_intrinsic_instr *load, void *scre
 
    nir_variable *input = nir_get_variable_with_location(
       b->shader, nir_var_shader_in, position ? VARYING_SLOT_POS : VARYING_SLOT_FACE,
-      position ? glsl_vec4_type() : glsl_bool_type());
+      position ? glsl_vec4_type() : glsl_uint_type());
    input->data.interpolation = position ? INTERP_MODE_NOPERSPECTIVE : INTERP_MODE_FLAT;
    b->cursor = nir_before_instr(&load->instr);
-   nir_def_replace(&load->def, nir_load_var(b, input));
+   // A front face may arrive as any value but 0: on softpipe it is 1.0f.
+   nir_def *value = nir_load_var(b, input);
+   nir_def_replace(&load->def, position ? value : nir_ine_imm(b, value, 0));
    return true;
 }
 
@@ -60,6 +62,26 @@ void sort_variables(nir_shader *nir)
    };
    nir_sort_variables_with_modes(nir, compare, nir_var_shader_in);
    nir_sort_variables_with_modes(nir, compare, nir_var_shader_out);
+}
+
+/// The software drivers overrun their stacks, one for ifs and one for loops, without a word.
+void check_nesting(const Screen &screen, nir_shader *nir)
+{
+   const int limit = screen->get_shader_param(screen.get(), nir->info.stage,
+                                              PIPE_SHADER_CAP_MAX_CONTROL_FLOW_DEPTH);
+   nir_foreach_block(block, nir_shader_get_entrypoint(nir))
+   {
+      int ifs = 0, loops = 0;
+      for (const nir_cf_node *node = &block->cf_node; node; node = node->parent) {
+         ifs += node->type == nir_cf_node_if;
+         loops += node->type == nir_cf_node_loop;
+      }
+      if (ifs > limit || loops > limit) {
+         ralloc_free(nir);
+         fail(D3DPIPE_ERROR_NOT_AVAILABLE, "a shader's blocks nest deeper than %s's limit of %d",
+              screen.driver(), limit);
+      }
+   }
 }
 
 void lower(const Screen &screen, nir_shader *nir)
@@ -74,6 +96,7 @@ void lower(const Screen &screen, nir_shader *nir)
               const_cast<pipe_caps *>(&screen->caps));
    sort_variables(nir);
    optimise(nir);
+   check_nesting(screen, nir);
    NIR_PASS_V(nir, nir_remove_dead_variables, nir_var_function_temp, nullptr);
    nir_shader_gather_info(nir, nir_shader_get_entrypoint(nir));
    if (logs(LogLevel::debug))

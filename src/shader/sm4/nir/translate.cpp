@@ -314,6 +314,7 @@ nir_shader *translate(const Program &program, const Key &key,
 
    // Direct3D 10 keeps IEEE's rules for NaN and infinity, and equal code must give equal positions.
    b.exact = true;
+   b.fp_fast_math = FLOAT_CONTROLS_INF_PRESERVE_FP32 | FLOAT_CONTROLS_NAN_PRESERVE_FP32;
    Translator(&b, program, key).run();
 
    NIR_PASS_V(b.shader, nir_lower_variable_initializers, nir_var_function_temp);
