@@ -29,6 +29,7 @@ dep_script = declare_dependency(
 )
 
 command_sources = files(
+  'bench.cpp',
   'dump.cpp',
   'info.cpp',
   'replay.cpp',

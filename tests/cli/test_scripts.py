@@ -27,8 +27,9 @@ def project(tmp_path):
     write(root / "src/wire/b.h", "")
     write(root / "src/base/a.h", "")
     write(root / "src/base/a.cpp", '#include "base/a.h"\n\n' + CLEAN)
-    write(root / "build/compile_commands.json", json.dumps([
-        {"directory": str(root / "build"), "command": "c++ -I../src", "file": "../src/base/a.cpp"}]))
+    entry = {"directory": str(root / "build"),
+             "command": "c++ -I../src", "file": "../src/base/a.cpp"}
+    write(root / "build/compile_commands.json", json.dumps([entry]))
     return root
 
 

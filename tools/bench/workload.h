@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 
 // A workload is one picture and several ways to draw it. To add one, write a function like those
-// below and give it a row in bench.cpp.
+// below and give it a row in tools/bench.cpp.
 
 #pragma once
 
