@@ -2,6 +2,7 @@
 
 #include "gallium/shader.h"
 
+#include <algorithm>
 #include <cstdlib>
 
 #include "base/error.h"
@@ -64,24 +65,50 @@ void sort_variables(nir_shader *nir)
    nir_sort_variables_with_modes(nir, compare, nir_var_shader_out);
 }
 
-/// The software drivers overrun their stacks, one for ifs and one for loops, without a word.
-void check_nesting(const Screen &screen, nir_shader *nir)
+/// Ifs and loops count apart, as drivers have a stack for each.
+int deepest_nesting(nir_function_impl *impl)
 {
-   const int limit = screen->get_shader_param(screen.get(), nir->info.stage,
-                                              PIPE_SHADER_CAP_MAX_CONTROL_FLOW_DEPTH);
-   nir_foreach_block(block, nir_shader_get_entrypoint(nir))
+   int deepest = 0;
+   nir_foreach_block(block, impl)
    {
       int ifs = 0, loops = 0;
       for (const nir_cf_node *node = &block->cf_node; node; node = node->parent) {
          ifs += node->type == nir_cf_node_if;
          loops += node->type == nir_cf_node_loop;
       }
-      if (ifs > limit || loops > limit) {
-         ralloc_free(nir);
-         fail(D3DPIPE_ERROR_NOT_AVAILABLE, "a shader's blocks nest deeper than %s's limit of %d",
-              screen.driver(), limit);
-      }
+      deepest = std::max({deepest, ifs, loops});
    }
+   return deepest;
+}
+
+/// The software drivers overrun their stacks and registers without a word. Frees what it refuses.
+void check_limits(const Screen &screen, nir_shader *nir)
+{
+   const auto cap = [&](pipe_shader_cap name) {
+      return screen->get_shader_param(screen.get(), nir->info.stage, name);
+   };
+   const auto require = [&](int count, int limit, const char *what) {
+      if (count <= limit)
+         return;
+      ralloc_free(nir);
+      fail(D3DPIPE_ERROR_NOT_AVAILABLE, "a shader has %d %s, and %s's limit is %d", count, what,
+           screen.driver(), limit);
+   };
+   nir_function_impl *impl = nir_shader_get_entrypoint(nir);
+   require(deepest_nesting(impl), cap(PIPE_SHADER_CAP_MAX_CONTROL_FLOW_DEPTH), "nested blocks");
+   if (nir->options->lower_to_scalar)
+      return;
+
+   // A vector back end goes through TGSI, which numbers values in 15 bits. Arrays may take half of
+   // its registers.
+   nir_index_ssa_defs(impl);
+   require(impl->ssa_alloc, INT16_MAX, "values");
+   int array_rows = 0;
+   nir_foreach_function_temp_variable(array, impl)
+   {
+      array_rows += glsl_count_vec4_slots(array->type, false, false);
+   }
+   require(array_rows, cap(PIPE_SHADER_CAP_MAX_TEMPS) / 2, "rows of arrays");
 }
 
 void lower(const Screen &screen, nir_shader *nir)
@@ -96,8 +123,8 @@ void lower(const Screen &screen, nir_shader *nir)
               const_cast<pipe_caps *>(&screen->caps));
    sort_variables(nir);
    optimise(nir);
-   check_nesting(screen, nir);
    NIR_PASS_V(nir, nir_remove_dead_variables, nir_var_function_temp, nullptr);
+   check_limits(screen, nir);
    nir_shader_gather_info(nir, nir_shader_get_entrypoint(nir));
    if (logs(LogLevel::debug))
       nir_print_shader(nir, stderr);

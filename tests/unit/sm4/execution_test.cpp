@@ -251,6 +251,29 @@ TEST_P(Execution, BlocksNestToTheDriversLimitAndAreRefusedBeyondIt)
    EXPECT_EQ(results[31], depth - 26);
 }
 
+std::string through_array(unsigned length)
+{
+   return format("dcl_indexabletemp x0[%u]\n"
+                 "imul null, r0.x, v0.x, l(60)\n"
+                 "mov x0[r0.x + 1].y, r0.x\n"
+                 "mov x0[r0.x + 5000].y, l(1)\n"
+                 "mov x0[61].y, l(7)\n"
+                 "mov o0.x, x0[r0.x + 1].y\n",
+                 length);
+}
+
+TEST_P(Execution, LongArraysWorkOrAreRefused)
+{
+   if (on_softpipe()) {
+      EXPECT_THROW(run(through_array(max_temps - 2)), Error);
+      EXPECT_THROW(run("mov r0, v0.x\n" + repeat("mul r0, r0, r0\n", 33000) + "mov o0.x, r0"),
+                   Error);
+   }
+   const Results results = run(through_array(on_softpipe() ? 2000 : max_temps - 2));
+   for (uint32_t vertex = 0; vertex < vertices; vertex++)
+      EXPECT_EQ(results[vertex], vertex == 1 ? 7 : vertex * 60);
+}
+
 INSTANTIATE_TEST_SUITE_P(Drivers, Execution, testing::Values("llvmpipe", "softpipe"),
                          [](const auto &test) { return test.param; });
 

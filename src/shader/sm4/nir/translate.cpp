@@ -17,6 +17,8 @@
 namespace d3dpipe::sm4 {
 namespace {
 
+constexpr int max_array_bytes_in_registers = 512;
+
 class Translator {
 public:
    Translator(nir_builder *b, const Program &program, const Key &key)
@@ -319,6 +321,13 @@ nir_shader *translate(const Program &program, const Key &key,
 
    NIR_PASS_V(b.shader, nir_lower_variable_initializers, nir_var_function_temp);
    NIR_PASS_V(b.shader, nir_lower_vars_to_ssa);
+   // Scalar back ends have scratch memory. Without it LLVM takes seconds over a long x#[].
+   if (options->lower_to_scalar) {
+      NIR_PASS_V(b.shader, nir_opt_dce);
+      NIR_PASS_V(b.shader, nir_lower_vars_to_scratch, nir_var_function_temp,
+                 max_array_bytes_in_registers, glsl_get_natural_size_align_bytes,
+                 glsl_get_natural_size_align_bytes);
+   }
    nir_shader_gather_info(b.shader, b.impl);
    return shader.release();
 }
