@@ -14,9 +14,10 @@ void check(d3dpipe_result result)
       throw Error(result, d3dpipe_last_error());
 }
 
-d3dpipe_device *open_device(const char *disable)
+d3dpipe_device *open_device(const char *disable, const char *driver)
 {
-   const d3dpipe_device_desc desc{.size = sizeof desc, .disable = disable, .api = 10};
+   const d3dpipe_device_desc desc{
+      .size = sizeof desc, .driver = driver, .disable = disable, .api = 10};
    d3dpipe_device *device = nullptr;
    check(d3dpipe_open_device(&desc, &device));
    return device;
@@ -24,7 +25,10 @@ d3dpipe_device *open_device(const char *disable)
 
 } // namespace
 
-Client::Client(const char *disable) : device_(open_device(disable), d3dpipe_close_device) {}
+Client::Client(const char *disable, const char *driver)
+   : device_(open_device(disable, driver), d3dpipe_close_device)
+{
+}
 
 void Client::submit(d3dpipe_submit_info &info)
 {

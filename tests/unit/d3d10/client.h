@@ -24,7 +24,7 @@ Bytes bytes_in(const std::vector<T> &values)
 /// Commands gather until a call needs them run. A call that fails throws an Error.
 class Client {
 public:
-   explicit Client(const char *disable = nullptr);
+   explicit Client(const char *disable = nullptr, const char *driver = nullptr);
 
    template <Plain Record>
    void add(uint8_t opcode, const Record &record, Bytes tail = {})
