@@ -24,6 +24,7 @@ constexpr NamedWorkload workloads[] = {
    {"n-patches", n_patches_workload},
    {"tessellate-rectangles", tessellate_rectangles_workload},
    {"tessellate-triangles", tessellate_triangles_workload},
+   {"cuts", cuts_workload},
 };
 
 Blob blank_frame()

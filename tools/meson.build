@@ -54,6 +54,7 @@ bench = static_library(
   'bench/bare_gallium.cpp',
   'bench/bench.cpp',
   'bench/patches.cpp',
+  'bench/cuts.cpp',
   'bench/strips.cpp',
   'bench/workload.cpp',
   dependencies: [dep_gallium, dep_patch, dep_script],

@@ -13,8 +13,8 @@ _MESA_HEADER = re.compile(r"(pipe|pipe-loader|util|cso_cache|compiler|frontend|g
 
 _BASICS = ("include", "src/base", "src/d3d")
 _GALLIUM = (*_BASICS, _MESA, "src/gallium")
-_BACK_END = (*_GALLIUM, "src/draw", "src/query", "src/resource", "src/shader", "src/topology",
-             "src/wire")
+_BACK_END = (*_GALLIUM, "src/backend", "src/draw", "src/query", "src/resource", "src/shader",
+             "src/topology", "src/wire")
 _RUNTIME = (*_BASICS, "src/wire", "src/runtime/common")
 
 # What each folder may include beside its own files. The longest match counts.
@@ -28,8 +28,9 @@ _MAY_INCLUDE: dict[str, tuple[str, ...]] = {
     "src/shader": (*_BASICS, _MESA),
     "src/gallium": _GALLIUM,
     "src/query": (*_GALLIUM, "src/wire"),
-    "src/resource": (*_GALLIUM, "src/wire"),
-    "src/draw": (*_GALLIUM, "src/resource", "src/topology"),
+    "src/resource": (*_GALLIUM, "src/draw", "src/wire"),
+    "src/draw": (*_GALLIUM, "src/query", "src/topology"),
+    "src/backend": _BACK_END,
     "src/dp2": (*_BACK_END, "src/patch"),
     "src/d3d10": _BACK_END,
     "src/driver": (*_BACK_END, "src/dp2", "src/d3d10", "src/patch"),
@@ -42,7 +43,7 @@ _MAY_INCLUDE: dict[str, tuple[str, ...]] = {
     "tools": (*_BASICS, "src/wire"),
     "tools/script": (*_BASICS, "src/wire", "src/shader", "tools/client"),
     "tools/client": (*_BASICS, "src/wire"),
-    "tools/bench": (*_GALLIUM, "src/patch", "src/wire", "tools/client"),
+    "tools/bench": (*_GALLIUM, "src/patch", "src/shader/sm4", "src/wire", "tools/client"),
 }
 
 

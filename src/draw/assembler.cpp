@@ -13,6 +13,9 @@ constexpr size_t kept_indices_limit = 1 << 24;
 /// What a kept list costs beside its indices, which may be none.
 constexpr size_t list_overhead = 32;
 
+/// Strips up to this long are faster as a list on llvmpipe, which sets each run up as a draw.
+constexpr uint32_t short_run = 32;
+
 /// The part of the draw's indices that lies within their buffer.
 Bytes index_bytes(const Draw &draw, const IndexSource &source)
 {
@@ -22,12 +25,12 @@ Bytes index_bytes(const Draw &draw, const IndexSource &source)
 }
 
 template <class Index>
-bool has_cut(Bytes indices)
+uint32_t count_cuts(Bytes indices)
 {
-   bool found = false; // with no early exit, the loop is vectorised
+   uint32_t cuts = 0;
    for (size_t at = 0; at < indices.size(); at += sizeof(Index))
-      found |= load<Index>(indices.data() + at) == topology::cut_index(sizeof(Index));
-   return found;
+      cuts += load<Index>(indices.data() + at) == topology::cut_index(sizeof(Index));
+   return cuts;
 }
 
 template <class Index>
@@ -85,11 +88,21 @@ bool Assembler::cuts_natively(Topology topology) const
           (caps_.supported_prim_modes_with_restart & BITFIELD_BIT(gallium_mode(topology)));
 }
 
+/// Whether a list can be faster than a draw that the driver could take as it is: a small one can
+/// then merge, and a software driver has fewer runs to set up and no adjacent vertices to shade.
+bool Assembler::prefers_lists(const Draw &draw, Observers observers) const
+{
+   return options_.merge && !draw.counter && !observers.stream_output && !observers.numbering &&
+          (draw.count <= Batcher::small_draw || !caps_.accelerated);
+}
+
 void Assembler::draw(Draw draw, const IndexSource &source, Observers observers)
 {
    if (draw.count > max_count)
       reject("a draw can have %u vertices, not %u", max_count, draw.count);
-   if (!is_native(draw.topology, observers))
+   const bool tunes = prefers_lists(draw, observers);
+   if (!is_native(draw.topology, observers) ||
+       (tunes && has_adjacency(draw.topology) && !observers.geometry_shader))
       return draw_as_list(draw, source, observers);
    if (!source.size)
       return send(draw, observers);
@@ -98,12 +111,15 @@ void Assembler::draw(Draw draw, const IndexSource &source, Observers observers)
    if (indices.size() < size_t{draw.count} * source.size || source.offset % source.size)
       return draw_as_list(draw, source, observers);
 
-   // Looking for cuts is worth it in a draw that could merge without them.
-   const bool could_merge = options_.merge && draw.count <= Batcher::small_draw &&
-                            !observers.stream_output && !observers.numbering;
-   draw.cuts = cuts_natively(draw.topology) && !could_merge;
-   if (!draw.cuts && (source.size == 2 ? has_cut<uint16_t>(indices) : has_cut<uint32_t>(indices)))
-      return draw_as_list(draw, source, observers);
+   draw.cuts = cuts_natively(draw.topology);
+   if (!draw.cuts || tunes) {
+      const uint32_t cuts =
+         source.size == 2 ? count_cuts<uint16_t>(indices) : count_cuts<uint32_t>(indices);
+      if (cuts &&
+          (!draw.cuts || draw.count <= Batcher::small_draw || draw.count / cuts <= short_run))
+         return draw_as_list(draw, source, observers);
+      draw.cuts = cuts > 0;
+   }
 
    draw.indices = {source.size, source.contents.data(), source.buffer};
    draw.first += source.offset / source.size;

@@ -53,6 +53,7 @@ private:
    using List = std::vector<uint32_t>;
 
    bool cuts_natively(Topology topology) const;
+   bool prefers_lists(const Draw &draw, Observers observers) const;
    void draw_as_list(const Draw &draw, const IndexSource &source, Observers observers);
    const List &list_for(const Draw &draw, const IndexSource &source, Topology list);
    void send(const Draw &draw, Observers observers);

@@ -2,16 +2,17 @@
 
 // Many small draws: the cost of a draw, with next to no pixels to hide it.
 
+#include "bench/strips.h"
+
 #include <random>
 
-#include "bench/bare_gallium.h"
 #include "d3d/states.h"
 #include "d3d/vertex_format.h"
 
 namespace d3dpipe::tools {
 namespace {
 
-constexpr uint32_t strips = 10'000;
+constexpr uint32_t strips = quad_count;
 constexpr uint32_t fvf = uint32_t(d3d::Fvf::xyzrhw) | uint32_t(d3d::Fvf::diffuse);
 constexpr uint32_t vertex_buffer = 1;
 
@@ -62,10 +63,16 @@ void from_call(Device &, wire::Writer &frame)
 
 } // namespace
 
-Workload strips_workload()
+std::span<const ScreenVertex> sheared_quads()
 {
    static const std::vector<ScreenVertex> quads = make_quads();
-   const Bytes bytes = std::as_bytes(std::span(quads));
+   return quads;
+}
+
+Workload strips_workload()
+{
+   const std::span<const ScreenVertex> quads = sheared_quads();
+   const Bytes bytes = std::as_bytes(quads);
 
    std::vector<Contender> contenders = bare_gallium_strips(quads);
    contenders.insert(

@@ -44,5 +44,6 @@ Workload small_patches_workload();
 Workload n_patches_workload();
 Workload tessellate_rectangles_workload();
 Workload tessellate_triangles_workload();
+Workload cuts_workload();
 
 } // namespace d3dpipe::tools

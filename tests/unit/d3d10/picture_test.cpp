@@ -126,7 +126,7 @@ TEST_P(Pictures, AreThoseOfTheModelsLists)
 }
 
 INSTANTIATE_TEST_SUITE_P(Disabled, Pictures,
-                         testing::Values("", "merge", "native-cuts,native-adjacency"));
+                         testing::Values("", "merge", "merge,native-cuts,native-adjacency"));
 
 } // namespace
 } // namespace d3dpipe::test
