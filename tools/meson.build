@@ -52,7 +52,6 @@ command_line = static_library(
 bench = static_library(
   'bench',
   'bench/bare_gallium.cpp',
-  'bench/bench.cpp',
   'bench/patches.cpp',
   'bench/cuts.cpp',
   'bench/strips.cpp',
