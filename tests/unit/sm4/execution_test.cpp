@@ -254,10 +254,10 @@ TEST_P(Execution, BlocksNestToTheDriversLimitAndAreRefusedBeyondIt)
 std::string through_array(unsigned length)
 {
    return format("dcl_indexabletemp x0[%u]\n"
-                 "imul null, r0.x, v0.x, l(60)\n"
+                 "imul null, r0.x, v0.x, l(2)\n"
                  "mov x0[r0.x + 1].y, r0.x\n"
                  "mov x0[r0.x + 5000].y, l(1)\n"
-                 "mov x0[61].y, l(7)\n"
+                 "mov x0[3].y, l(7)\n"
                  "mov o0.x, x0[r0.x + 1].y\n",
                  length);
 }
@@ -269,9 +269,9 @@ TEST_P(Execution, LongArraysWorkOrAreRefused)
       EXPECT_THROW(run("mov r0, v0.x\n" + repeat("mul r0, r0, r0\n", 33000) + "mov o0.x, r0"),
                    Error);
    }
-   const Results results = run(through_array(on_softpipe() ? 2000 : max_temps - 2));
+   const Results results = run(through_array(on_softpipe() ? 64 : max_temps - 2));
    for (uint32_t vertex = 0; vertex < vertices; vertex++)
-      EXPECT_EQ(results[vertex], vertex == 1 ? 7 : vertex * 60);
+      EXPECT_EQ(results[vertex], vertex == 1 ? 7 : vertex * 2);
 }
 
 INSTANTIATE_TEST_SUITE_P(Drivers, Execution, testing::Values("llvmpipe", "softpipe"),

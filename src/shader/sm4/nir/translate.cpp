@@ -17,8 +17,6 @@
 namespace d3dpipe::sm4 {
 namespace {
 
-constexpr int max_array_bytes_in_registers = 512;
-
 class Translator {
 public:
    Translator(nir_builder *b, const Program &program, const Key &key)
@@ -297,6 +295,22 @@ void describe_geometry(const Program &program, shader_info &info)
    info.gs.active_stream_mask = 1;
 }
 
+void lower_arrays(nir_shader *shader)
+{
+   NIR_PASS_V(shader, nir_opt_dce);
+   if (shader->options->lower_to_scalar) {
+      // Scalar back ends have scratch memory. Without it LLVM takes seconds over a long x#[].
+      constexpr int max_bytes_in_registers = 512;
+      NIR_PASS_V(shader, nir_lower_vars_to_scratch, nir_var_function_temp, max_bytes_in_registers,
+                 glsl_get_natural_size_align_bytes, glsl_get_natural_size_align_bytes);
+   } else {
+      // softpipe writes all four lanes at the first one's index. Branches avoid that, but cost code
+      // for every row: up to 64 here, and the spare one.
+      constexpr uint32_t max_rows_as_branches = 65;
+      NIR_PASS_V(shader, nir_lower_indirect_derefs, nir_var_function_temp, max_rows_as_branches);
+   }
+}
+
 } // namespace
 
 nir_shader *translate(const Program &program, const Key &key,
@@ -321,13 +335,7 @@ nir_shader *translate(const Program &program, const Key &key,
 
    NIR_PASS_V(b.shader, nir_lower_variable_initializers, nir_var_function_temp);
    NIR_PASS_V(b.shader, nir_lower_vars_to_ssa);
-   // Scalar back ends have scratch memory. Without it LLVM takes seconds over a long x#[].
-   if (options->lower_to_scalar) {
-      NIR_PASS_V(b.shader, nir_opt_dce);
-      NIR_PASS_V(b.shader, nir_lower_vars_to_scratch, nir_var_function_temp,
-                 max_array_bytes_in_registers, glsl_get_natural_size_align_bytes,
-                 glsl_get_natural_size_align_bytes);
-   }
+   lower_arrays(b.shader);
    nir_shader_gather_info(b.shader, b.impl);
    return shader.release();
 }
