@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "d3d10/hazards.h"
 #include "d3d10/output_state.h"
 #include "util/format/u_format.h"
 
@@ -61,8 +62,7 @@ void clear_target(Backend &backend, State &state, const Ref<TargetView> &view,
    const auto bound = slot < max_targets ? bound_framebuffer(state, *view) : std::nullopt;
    clear(backend, state, bound ? *bound : make_framebuffer({&view, 1}, nullptr),
          PIPE_CLEAR_COLOR0 << (bound ? slot : 0), clear_color(color, view->pipe->format), 0, 0);
-   if (view->resource->is_buffer())
-      view->resource->note_gpu_write();
+   after_rendering(backend, state, *view->resource);
 }
 
 void clear_depth(Backend &backend, State &state, const DepthView &view,
@@ -78,6 +78,7 @@ void clear_depth(Backend &backend, State &state, const DepthView &view,
    const auto bound = state.depth.get() == &view ? bound_framebuffer(state, view) : std::nullopt;
    clear(backend, state, bound ? *bound : make_framebuffer({}, &view), buffers, {},
          clamped(record.depth, 0, 1), record.stencil);
+   after_rendering(backend, state, *view.resource);
 }
 
 } // namespace d3dpipe::d3d10

@@ -5,6 +5,7 @@
 #include "d3d10/bindings.h"
 #include "d3d10/clears.h"
 #include "d3d10/copies.h"
+#include "d3d10/hazards.h"
 #include "d3d10/renderer.h"
 
 namespace d3dpipe::d3d10 {
@@ -85,10 +86,14 @@ void D3d10Frontend::add_work_commands()
 
    commands.each<d3dpipe_copy_region>(
       D3DPIPE_OP_COPYREGION, [this](const auto &record) { copy_region(backend_, record); });
-   commands.each<d3dpipe_resolve>(D3DPIPE_OP_RESOLVE,
-                                  [this](const auto &record) { resolve(backend_, record); });
-   commands.each<uint32_t>(D3DPIPE_OP_GENERATEMIPS, [this](uint32_t view) {
-      generate_mips(backend_, *objects_.at<ShaderView>(view));
+   commands.each<d3dpipe_resolve>(D3DPIPE_OP_RESOLVE, [this](const auto &record) {
+      resolve(backend_, record);
+      after_rendering(backend_, state_, *backend_.resources.at(record.dest).resource);
+   });
+   commands.each<uint32_t>(D3DPIPE_OP_GENERATEMIPS, [this](uint32_t handle) {
+      const Ref<ShaderView> view = objects_.at<ShaderView>(handle);
+      generate_mips(backend_, *view);
+      after_rendering(backend_, state_, *view->resource);
    });
 }
 

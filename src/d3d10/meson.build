@@ -5,6 +5,7 @@ driver_sources += files(
   'clears.cpp',
   'copies.cpp',
   'frontend.cpp',
+  'hazards.cpp',
   'layouts.cpp',
   'output_state.cpp',
   'renderer.cpp',

@@ -6,6 +6,7 @@
 #include <cinttypes>
 
 #include "base/log.h"
+#include "d3d10/hazards.h"
 #include "d3d10/output_state.h"
 #include "d3d10/stage_state.h"
 #include "shader/sm4/assembler.h"
@@ -78,6 +79,11 @@ bool Renderer::prepare(Topology topology)
    shaders_read_numbering_ = std::ranges::any_of(state_.stages, [](const StageState &stage) {
       return stage.shader && stage.shader->reads_numbering();
    });
+   if (state_.dirty & dirty::framebuffer) {
+      draws_to_buffer_ = std::ranges::any_of(state_.targets, [](const Ref<TargetView> &target) {
+         return target && target->resource->is_buffer();
+      });
+   }
    state_.dirty = 0;
    return true;
 }
@@ -108,17 +114,31 @@ void Renderer::submit(const draw::Draw &draw, const draw::IndexSource &indices)
       reject("%u instances of %u vertices are more than %" PRIu64 " vertices", draw.instances,
              draw.count, max_work);
 
-   if (!state_.output_layout)
-      return assembler_.draw(draw, indices, observers());
+   if (state_.output_layout)
+      stream_out(draw, indices);
+   else
+      assembler_.draw(draw, indices, observers());
 
+   if (!draws_to_buffer_)
+      return;
+   for (const Ref<TargetView> &target : state_.targets) {
+      if (target)
+         after_rendering(backend_, state_, *target->resource);
+   }
+}
+
+void Renderer::stream_out(const draw::Draw &draw, const draw::IndexSource &indices)
+{
+   for (const resource::ResourceRef &buffer : state_.output_buffers) {
+      if (buffer) {
+         before_streaming(backend_, *buffer);
+         buffer->note_gpu_write();
+      }
+   }
    const draw::Capture capture(backend_.context, backend_.batcher, backend_.options,
                                output_streams(),
                                output_list(state_.shader(D3DPIPE_STAGE_GEOMETRY), draw.topology));
    assembler_.draw(draw, indices, observers());
-   for (const resource::ResourceRef &buffer : state_.output_buffers) {
-      if (buffer)
-         buffer->note_gpu_write();
-   }
 }
 
 void Renderer::draw(const d3dpipe_instanced_draw &record)

@@ -23,6 +23,7 @@ private:
    bool prepare(draw::Topology topology);
    draw::Observers observers() const;
    void submit(const draw::Draw &draw, const draw::IndexSource &indices);
+   void stream_out(const draw::Draw &draw, const draw::IndexSource &indices);
    std::array<draw::OutputStream, max_output_buffers> output_streams() const;
    pipe_stream_output_target *native_counter(draw::Topology topology) const;
 
@@ -31,6 +32,7 @@ private:
    draw::Assembler assembler_;
    Shader no_pixels_;
    bool shaders_read_numbering_ = false;
+   bool draws_to_buffer_ = false;
 };
 
 } // namespace d3dpipe::d3d10
