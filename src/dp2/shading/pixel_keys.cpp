@@ -44,9 +44,12 @@ shader::CombinerKey combiner_key(const Stage &stage, const CombinerStates &state
    return key;
 }
 
-/// Fog goes by w unless the projection leaves w at 1.
-bool has_perspective(const Matrix &projection)
+/// Fog goes by w unless w is always 1. A client that does its own transforms tells with WINFO.
+bool has_perspective(const State &state)
 {
+   if (state.w_range.min != 1 || state.w_range.max != 1)
+      return true;
+   const Matrix &projection = state.projection;
    return projection[3] != 0 || projection[7] != 0 || projection[11] != 0 || projection[15] != 1;
 }
 
@@ -68,7 +71,7 @@ shader::PixelOutputKey pixel_output_key(const State &state)
       return key;
    }
    key.fog_mode = mode;
-   key.fog_source = has_perspective(state.projection) ? shader::FogSource::eye_distance
+   key.fog_source = has_perspective(state) ? shader::FogSource::eye_distance
                                                       : shader::FogSource::depth;
    return key;
 }

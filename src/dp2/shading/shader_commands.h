@@ -2,8 +2,9 @@
 
 #pragma once
 
-#include "backend/backend.h"
+#include "base/handle_table.h"
 #include "dp2/state.h"
+#include "wire/dispatcher.h"
 
 namespace d3dpipe::dp2 {
 

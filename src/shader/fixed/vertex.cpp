@@ -154,6 +154,8 @@ private:
          return fog_factor(key_.fog_mode, builder_.constant(offsetof(Constants, fog)),
                            key_.range_fog ? length(eye_.xyz()) : abs(eye_.z()));
       }
+      if (key_.elements.has(semantics::fog))
+         return builder_.input(semantics::fog);
       return key_.elements.has(semantics::specular) ? builder_.input(semantics::specular).w()
                                                     : builder_.literal(1.0f);
    }
@@ -204,7 +206,7 @@ private:
          return saturate(colors_.diffuse);
       if (semantic == semantics::specular)
          return saturate(colors_.specular);
-      if (semantic == semantics::fog && !key_.elements.has(semantic))
+      if (semantic == semantics::fog)
          return fog().widened();
       if (semantic.usage == Usage::texcoord && semantic.index < stage_count)
          return coordinates(semantic.index);

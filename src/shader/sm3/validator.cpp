@@ -191,7 +191,7 @@ void Validator::declare(const Destination &destination, uint32_t bits)
       declared_samplers_ |= 1u << reg.index;
    if (reg.file == File::sampler || reg.file == File::misc)
       return;
-   if (!is_input(reg.file) && !(reg.file == File::output && version.model() == 3))
+   if (!is_input(reg.file) && (reg.file != File::output || version.model() < 3))
       reject("%s cannot be declared", name_of(file, reg).c_str());
 
    shader::Semantic semantic{Usage(bits & 0x1f), bits >> token::usage_index_shift & 0xf};
