@@ -71,8 +71,8 @@ shader::PixelOutputKey pixel_output_key(const State &state)
       return key;
    }
    key.fog_mode = mode;
-   key.fog_source = has_perspective(state) ? shader::FogSource::eye_distance
-                                                      : shader::FogSource::depth;
+   key.fog_source =
+      has_perspective(state) ? shader::FogSource::eye_distance : shader::FogSource::depth;
    return key;
 }
 
