@@ -26,6 +26,12 @@ void Renderer::draw(const DrawCall &call)
       state_.dirty |= Dirty::rasterizer;
       lines_ = lines;
    }
+   // llvmpipe's vertex stage waits for a texture's pixels only when its view is bound.
+   if (needs_.samplers >> pixel_samplers && !backend_.screen->caps.accelerated &&
+       has_rendered_vertex_texture(state_)) {
+      backend_.pipeline.set_views(PIPE_SHADER_VERTEX, {});
+      state_.dirty |= Dirty::samplers;
+   }
    if (state_.dirty)
       bind_state();
 

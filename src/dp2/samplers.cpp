@@ -105,4 +105,12 @@ void bind_samplers(draw::Pipeline &pipeline, const State &state, const Programs:
               needs.samplers >> pixel_samplers, needs.shadow_samplers >> pixel_samplers, api);
 }
 
+bool has_rendered_vertex_texture(const State &state)
+{
+   constexpr uint32_t rendered = D3DPIPE_USAGE_RENDER_TARGET | D3DPIPE_USAGE_DEPTH_STENCIL;
+   return std::ranges::any_of(
+      std::span(state.stages).subspan(pixel_samplers, vertex_samplers),
+      [](const Stage &stage) { return stage.texture && stage.texture->desc().usage & rendered; });
+}
+
 } // namespace d3dpipe::dp2

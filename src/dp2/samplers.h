@@ -10,4 +10,7 @@ namespace d3dpipe::dp2 {
 void bind_samplers(draw::Pipeline &pipeline, const State &state, const Programs::Needs &needs,
                    uint32_t api);
 
+/// Whether one of the vertex stage's textures can be rendered to.
+bool has_rendered_vertex_texture(const State &state);
+
 } // namespace d3dpipe::dp2
