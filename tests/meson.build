@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: MIT
 
-if not for_windows
+if for_windows
+  subdir('wine')
+else
   subdir('unit')
 
   # Always stale, since Meson does not know when a test file is added.

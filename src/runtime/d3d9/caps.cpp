@@ -2,8 +2,6 @@
 
 #include "runtime/d3d9/caps.h"
 
-#include <cfloat>
-
 #include "runtime/dp2/targets.h"
 
 namespace d3dpipe::runtime::d3d9 {
@@ -77,8 +75,7 @@ void add_textures(D3DCAPS9 &caps, const d3dpipe_caps &driver)
    caps.StretchRectFilterCaps = caps.VertexTextureFilterCaps = plain_filters;
    caps.TextureAddressCaps = caps.VolumeTextureAddressCaps =
       flags_between(D3DPTADDRESSCAPS_WRAP, D3DPTADDRESSCAPS_MIRRORONCE);
-   caps.TextureOpCaps =
-      flags_between(D3DTEXOPCAPS_DISABLE, D3DTEXOPCAPS_LERP) & ~D3DTEXOPCAPS_PREMODULATE;
+   caps.TextureOpCaps = flags_between(D3DTEXOPCAPS_DISABLE, D3DTEXOPCAPS_LERP);
 
    caps.MaxTextureWidth = caps.MaxTextureHeight = driver.max_texture_size;
    caps.MaxTextureAspectRatio = driver.max_texture_size;
@@ -114,7 +111,7 @@ void add_shaders(D3DCAPS9 &caps)
    caps.VertexShaderVersion = D3DVS_VERSION(3, 0);
    caps.PixelShaderVersion = D3DPS_VERSION(3, 0);
    caps.MaxVertexShaderConst = dp2::field::VertexFloats::count;
-   caps.PixelShader1xMaxValue = FLT_MAX;
+   caps.PixelShader1xMaxValue = 8;
    caps.VS20Caps = {D3DVS20CAPS_PREDICATION, D3DVS20_MAX_DYNAMICFLOWCONTROLDEPTH,
                     D3DVS20_MAX_NUMTEMPS, D3DVS20_MAX_STATICFLOWCONTROLDEPTH};
    caps.PS20Caps = {flags_between(D3DPS20CAPS_ARBITRARYSWIZZLE, D3DPS20CAPS_NOTEXINSTRUCTIONLIMIT),

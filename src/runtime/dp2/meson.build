@@ -22,6 +22,6 @@ dep_runtime_dp2 = declare_dependency(
     'surface.cpp',
     'targets.cpp',
     'uploads.cpp',
-    dependencies: dep_runtime,
+    dependencies: [dep_runtime, dep_sm3],
   ),
 )

@@ -2,15 +2,11 @@
 
 #include "runtime/dp2/shader.h"
 
-#include <d3d9.h>
-
 #include "base/error.h"
+#include "shader/sm3/program.h"
 
 namespace d3dpipe::runtime::dp2 {
 namespace {
-
-/// Far above the 32,768 instructions of shader model 3, with room for debug comments.
-constexpr size_t most_tokens = size_t{4} * 1024 * 1024;
 
 struct StageInfo {
    const char *name;
@@ -23,28 +19,6 @@ constexpr StageInfo stages[] = {
    {"pixel", 0xffff, D3DPIPE_OP_CREATEPIXELSHADER, D3DPIPE_OP_DELETEPIXELSHADER},
 };
 
-/// The API gives no size. Comments and literal constants may look like the end, so they are
-/// skipped; every other operand has bit 31 set.
-size_t token_count(const DWORD *code)
-{
-   for (size_t i = 1; i < most_tokens; i++) {
-      const DWORD token = code[i];
-      if (token == D3DSIO_END)
-         return i + 1;
-      if (token & 0x80000000)
-         continue;
-
-      const DWORD opcode = token & D3DSI_OPCODE_MASK;
-      if (opcode == D3DSIO_COMMENT)
-         i += (token & D3DSI_COMMENTSIZE_MASK) >> D3DSI_COMMENTSIZE_SHIFT;
-      else if (opcode == D3DSIO_DEF || opcode == D3DSIO_DEFI)
-         i += 5;
-      else if (opcode == D3DSIO_DEFB)
-         i += 2;
-   }
-   reject("the shader has no end within %zu tokens", most_tokens);
-}
-
 } // namespace
 
 Shader::Shader(Context &context, ShaderStage stage, const DWORD *code) : Child(context)
@@ -52,7 +26,13 @@ Shader::Shader(Context &context, ShaderStage stage, const DWORD *code) : Child(c
    const StageInfo &info = stages[size_t(stage)];
    if (code[0] >> 16 != info.version_prefix)
       reject("0x%08lx is not the version of a %s shader", code[0], info.name);
-   code_.assign(code, code + token_count(code));
+
+   // The API gives no size, so the decoder finds it.
+   const sm3::Program program =
+      sm3::decode({reinterpret_cast<const std::byte *>(code), sm3::max_code_size});
+   if (program.needs_software)
+      reject("the shader needs software vertex processing, which is not implemented");
+   code_.assign(code, code + program.size / sizeof *code);
 
    handle_ = connection().create_checked(info.destroy, [&](uint32_t handle) {
       connection().commands().add(
