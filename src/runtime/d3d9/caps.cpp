@@ -31,6 +31,13 @@ void add_device(D3DCAPS9 &caps)
    caps.NumberOfAdaptersInGroup = 1;
 }
 
+void add_patches(D3DCAPS9 &caps, const d3dpipe_caps &driver)
+{
+   // Not RTPATCHHANDLEZERO, which says that a patch without a handle is as fast as one with.
+   caps.DevCaps |= D3DDEVCAPS_RTPATCHES | D3DDEVCAPS_QUINTICRTPATCHES | D3DDEVCAPS_NPATCHES;
+   caps.MaxNpatchTessellationLevel = float(driver.max_patch_segments);
+}
+
 void add_rasterizer(D3DCAPS9 &caps, const d3dpipe_caps &driver)
 {
    caps.PrimitiveMiscCaps =
@@ -128,6 +135,7 @@ D3DCAPS9 device_caps(const d3dpipe_caps &driver, UINT adapter, D3DDEVTYPE type)
 {
    D3DCAPS9 caps{.DeviceType = type, .AdapterOrdinal = adapter, .MasterAdapterOrdinal = adapter};
    add_device(caps);
+   add_patches(caps, driver);
    add_rasterizer(caps, driver);
    add_textures(caps, driver);
    add_vertices(caps, driver);

@@ -5,12 +5,17 @@
 #include <cinttypes>
 
 #include "d3d/patch_info.h"
+#include "runtime/dp2/uploads.h"
 
 namespace d3dpipe::runtime::dp2 {
 
-void Patches::check_streams_reach(uint64_t last_vertex)
+void Patches::check_vertex_input(uint64_t last_vertex)
 {
    const Declaration &declaration = *pipeline_.get<field::BoundDeclaration>();
+   for (const d3d::VertexElement &element : declaration.elements()) {
+      if (d3d::ElementMethod(element.method) >= d3d::ElementMethod::lookup)
+         reject("a triangle or rectangle patch cannot have a displacement map");
+   }
    for (uint32_t i = 0; i < Declaration::stream_count; i++) {
       const StreamValue &stream = pipeline_.get<field::Stream>(i);
       const uint32_t size = declaration.vertex_size(i);
@@ -30,10 +35,14 @@ void Patches::draw(uint8_t opcode, uint32_t handle, std::span<const float> segme
    if (!info && (cached == cached_.end() || cached->second != opcode))
       reject("there is no patch info, and no such patch is cached under handle %u", handle);
 
-   const uint64_t last_vertex = info ? d3d::control_net(*info).last() : 0;
-   draws_.prepare_whole_streams();
-   if (info)
-      check_streams_reach(last_vertex);
+   if (info) {
+      const uint64_t last_vertex = d3d::control_net(*info).last();
+      draws_.prepare_whole_streams();
+      check_vertex_input(last_vertex);
+   } else if (context_.uploads_pending) {
+      // A cached patch reads no stream, and needs no declaration.
+      upload_for_user_draw(context_, pipeline_);
+   }
    if (info && handle)
       cached_[handle] = opcode;
 

@@ -28,7 +28,7 @@ public:
 private:
    template <class Info>
    void draw(uint8_t opcode, uint32_t handle, std::span<const float> segments, const Info *info);
-   void check_streams_reach(uint64_t last_vertex);
+   void check_vertex_input(uint64_t last_vertex);
 
    Context &context_;
    Pipeline &pipeline_;

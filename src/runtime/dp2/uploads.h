@@ -15,7 +15,7 @@ struct VertexRange {
    static constexpr VertexRange all() { return {0, UINT32_MAX}; }
 };
 
-/// These three need a declaration. Each leaves `uploads_pending` set if something bound is still
+/// The first two need a declaration. Each leaves `uploads_pending` set if something bound is still
 /// stale, such as the parts of a dynamic buffer that the draw does not read.
 void upload_for_draw(Context &context, Pipeline &pipeline, VertexRange vertices);
 void upload_for_indexed_draw(Context &context, Pipeline &pipeline, int32_t base, uint32_t start,
