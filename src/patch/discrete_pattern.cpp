@@ -76,7 +76,7 @@ Sides add_rectangle_grid(Domain &domain, Axis u, Axis v)
 {
    const size_t base = domain.points.size();
    const auto at = [&](uint32_t x, uint32_t y) -> uint16_t {
-      return base + y * (u.segments + 1) + x;
+      return base + size_t{y} * (u.segments + 1) + x;
    };
 
    for (uint32_t y = 0; y <= v.segments; y++) {

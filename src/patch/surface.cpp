@@ -52,7 +52,8 @@ struct EdgeView {
 EdgeView view_from(const Surface &surface, uint32_t edge)
 {
    const int row = surface.width, end = surface.point_count();
-   const EdgeView views[] = {{0, 1, row}, {row - 1, row, -1}, {end - 1, -1, -row}, {end - row, -row, 1}};
+   const EdgeView views[] = {
+      {0, 1, row}, {row - 1, row, -1}, {end - 1, -1, -row}, {end - row, -row, 1}};
    return views[edge];
 }
 
@@ -158,15 +159,16 @@ std::vector<Vec4> make_rim(const Surface &surface, Input net)
    std::vector<Vec4> storage((rim_start(surface, 4) + 4) * net.columns);
    const Output rim{storage.data(), net.columns, net.columns};
    const CurveWeights at_knot = curve_weights(surface, surface.width, 0, false);
-   const auto end = [&, middle = margin(surface)](auto point) { return spline_end(at_knot, middle, point); };
+   const auto end = [&, middle = margin(surface)](auto point) {
+      return spline_end(at_knot, middle, point);
+   };
 
    for (size_t column = 0; column < net.columns; column++) {
       for (uint32_t edge = 0; edge < 4; edge++) {
          const EdgeView view = view_from(surface, edge);
          const Output curve = rim.from(rim_start(surface, edge));
          for (uint32_t i = 0, length = edge_length(surface, edge); i < length; i++) {
-            curve[i][column] =
-               end([&](uint32_t depth) { return net[view.at(i, depth)][column]; });
+            curve[i][column] = end([&](uint32_t depth) { return net[view.at(i, depth)][column]; });
          }
       }
       // A neighbour may have u and v the other way round, so a corner is the mean of both orders.

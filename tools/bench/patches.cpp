@@ -163,7 +163,7 @@ Contender tessellate_only(std::string name, const patch::Surface &surface, uint3
 
 Workload tessellation_workload(const patch::Surface &surface, const char *kind, uint32_t vertices)
 {
-   const uint32_t room = bench_canvas.size.width * bench_canvas.size.height * sizeof(uint32_t);
+   const uint32_t room = sizeof(uint32_t) * bench_canvas.size.width * bench_canvas.size.height;
    const uint32_t patches = room / sizeof(Point) / vertices;
    return {
       format("%u cubic %s of 16 segments and 8 floats a vertex, not drawn", patches, kind),

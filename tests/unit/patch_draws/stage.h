@@ -38,7 +38,7 @@ struct Stage {
                    uint32_t(xyz) | uint32_t(normal) | uint32_t(diffuse));
       device.create(vertex_buffer, {.type = D3DPIPE_RESOURCE_BUFFER,
                                     .usage = D3DPIPE_USAGE_VERTICES,
-                                    .width = 256 * 256 * sizeof(Vertex)});
+                                    .width = sizeof(Vertex) * 256 * 256});
       commands.add(D3DPIPE_OP_SETSTREAMSOURCE, d3dpipe_stream{0, vertex_buffer, sizeof(Vertex)});
    }
 
