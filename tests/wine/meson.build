@@ -25,6 +25,7 @@ executable(
   'd3d9/device_test.cpp',
   'd3d9/draw_test.cpp',
   'd3d9/fixture.cpp',
+  'd3d9/patch_test.cpp',
   'd3d9/state_test.cpp',
   'd3d9/texture_test.cpp',
   include_directories: inc_public,
