@@ -119,6 +119,15 @@ private:
       return nir_trim_vector(b_, nir_imm_ivec3(b_, offset[0], offset[1], offset[2]), components);
    }
 
+   /// Halfway between two levels Direct3D takes the smaller one, and llvmpipe the even one. The
+   /// nudge is far below the 8 bits that filtering keeps of a level's fraction.
+   nir_def *explicit_level()
+   {
+      nir_def *level = registers_.read_scalar(instruction_, first_extra);
+      return nir_bcsel(b_, nir_feq_imm(b_, nir_ffract(b_, level), 0.5),
+                       nir_fadd_imm(b_, level, 0x1p-16), level);
+   }
+
    nir_def *sample()
    {
       const Opcode opcode = instruction_.opcode;
@@ -134,7 +143,7 @@ private:
          sources.push_back(nir_tex_src_for_ssa(nir_tex_src_lod, nir_imm_float(b_, 0)));
          return emit(nir_texop_txl, sources);
       case Opcode::sample_l:
-         sources.push_back(source(nir_tex_src_lod, first_extra, 1));
+         sources.push_back(nir_tex_src_for_ssa(nir_tex_src_lod, explicit_level()));
          return emit(nir_texop_txl, sources);
       case Opcode::sample_b:
          sources.push_back(source(nir_tex_src_bias, first_extra, 1));
