@@ -2,6 +2,7 @@
 
 #include <charconv>
 #include <cstdio>
+#include <filesystem>
 
 #include "script/script.h"
 #include "subcommands.h"
@@ -74,6 +75,13 @@ int replay(const ReplayOptions &options)
 {
    if (options.file.empty() && options.commands.empty())
       reject("replay needs a test file, or --commands");
+   if (options.api > 9)
+      reject("--api is %u, but a raw buffer is drawn on a canvas of Direct3D 9 or before",
+             options.api);
+   for (const std::string &input : {options.file, options.commands, options.vertices}) {
+      if (std::error_code missing; std::filesystem::equivalent(input, options.output, missing))
+         reject("--output would overwrite the input %s", input.c_str());
+   }
    return options.file.empty() ? replay_raw(options) : replay_script(options);
 }
 

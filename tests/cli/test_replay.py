@@ -94,6 +94,7 @@ def test_damaged_buffers_never_crash(replay):
     (["--size", "-4x4"], "WIDTHxHEIGHT"),
     (["--size", "4x4x4"], "WIDTHxHEIGHT"),
     (["--size", "99999x99999"], "99999"),
+    (["--api", "10"], "--api is 10"),
     (["--fvf", "rainbow"], "xyzrhw"),
     (["--fvf", "0x44", "--vertex-size", "16"], "20 bytes"),
     (["--vertices", "missing.bin"], "cannot read missing.bin"),
@@ -110,6 +111,13 @@ def test_an_output_that_cannot_be_written_is_named(tmp_path):
     process = d3dpipe("replay", "--commands", "/dev/null", "-o", tmp_path / "no" / "out.png")
     assert process.returncode == 1
     assert f"cannot write {tmp_path}/no/out.png" in process.stderr
+
+
+def test_an_input_is_never_overwritten(tmp_path):
+    (tmp_path / "a.d3d_test").write_text("[test]")
+    process = d3dpipe("replay", "a.d3d_test", "-o", "./a.d3d_test", cwd=tmp_path)
+    assert process.returncode == 1
+    assert (tmp_path / "a.d3d_test").read_text() == "[test]"
 
 
 def test_the_readme_shows_what_the_quick_start_draws(tmp_path):

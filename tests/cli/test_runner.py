@@ -110,6 +110,8 @@ def test_a_failure_shows_its_line_and_values_and_saves_the_image(run, tmp_path, 
     ("[test]\nprobe all nan 0 0", 2, "not a number"),
     ("[test]\nprobe picture 0 0\n  ..\n  ...", 4, "the first has 2"),
     ("[test]\nprobe picture 0 0 ??", 2, "checks no pixel"),
+    ("[test]\ncreate b buffer width=4\nsource b\nprobe all 0", 4, "no pixels"),
+    ("[data d u8]\n0\n[test]\nprobe data 0xffffffff @d", 4, "past the end"),
     ("[test]\nprobe same nothing", 2, "no image was kept"),
     ("[test]\nprobe all black\nexpect error", 3, "must follow"),
     ("[data d u8]\n0\n[test]\nvertices d fvf=xyz size=12 count=1", 4, "reach past"),
@@ -132,6 +134,12 @@ def test_an_unmet_requirement_skips_with_its_reason(run, requirement, reason):
                   env={"D3DPIPE_DISABLE": "filter,merge"})
     assert (process.returncode, result(process)) == (0, "skip")
     assert reason in process.stdout
+
+
+def test_a_resource_may_be_named_like_a_colour(run):
+    assert result(run("[test]\ncreate red texture_2d usage=render_target format=a8r8g8b8 width=1\n"
+                      "setrendertarget red 0\nclear target red 0 0  0 0 1 1\n"
+                      "source red\nprobe all red")) == "pass"
 
 
 def test_a_test_that_checks_nothing_fails(run):

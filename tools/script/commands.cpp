@@ -138,6 +138,8 @@ private:
 
 std::vector<Field> vertex_fields(const CallVertices &vertices)
 {
+   if (vertices.size > UINT16_MAX)
+      reject("an inline vertex has at most %u bytes", UINT16_MAX);
    std::vector<Field> fields = wire::fvf_fields(vertices.fvf);
    if (vertices.size && vertices.size != size_of(fields))
       fields = {{wire::find_field_type("byte"), "vertex", vertices.size}};

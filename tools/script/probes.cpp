@@ -35,12 +35,17 @@ Colour take_colour(Words &words)
 
 PixelCheck whole_source(const Parser &parser)
 {
+   const auto &resources = parser.scope.resources;
+   const NamedResource &resource = *std::ranges::find(resources.rbegin(), resources.rend(),
+                                                      parser.source.handle, &NamedResource::handle);
+   if (resource.desc.type == D3DPIPE_RESOURCE_BUFFER)
+      reject("%s is a buffer, which has no pixels; use 'probe data'", quote(resource.name).c_str());
    return {parser.source, parser.tolerance};
 }
 
 PixelCheck area(const Parser &parser, uint64_t left, uint64_t top, uint64_t right, uint64_t bottom)
 {
-   const Size size = parser.source.size;
+   const Size size = whole_source(parser).size;
    if (left >= right || top >= bottom)
       reject("the rectangle is empty; it is written LEFT TOP RIGHT BOTTOM");
    if (right > size.width || bottom > size.height)
@@ -148,11 +153,15 @@ void probe_data(Parser &parser, Words &words)
    if (expected.empty())
       reject("there are no bytes to compare");
 
+   // Only the driver knows how large a pixel is.
+   constexpr size_t largest_pixel = 16;
+   const size_t capacity = largest_pixel * parser.source.size.width * parser.source.size.height;
+   if (offset + expected.size() > capacity)
+      reject("the bytes reach past the end of the resource");
+
    parser.add_step([=, surface = parser.source](Session &session) {
-      // Only the driver knows how large a pixel is. What it leaves unwritten must not match.
-      constexpr size_t largest_pixel = 16;
-      Blob observed(std::max(largest_pixel * surface.size.width * surface.size.height,
-                             offset + expected.size()));
+      // What the driver leaves unwritten must not match.
+      Blob observed(capacity);
       std::ranges::transform(expected, &observed[offset], std::bit_not{});
       session.device.read(surface.read_info(d3d::Format::unknown), observed);
 

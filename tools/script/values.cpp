@@ -54,11 +54,13 @@ uint64_t parse_term(const wire::FieldType &type, std::string_view text, const Sc
       reject_unknown(type.name, text, list_names(names));
 
    if (type.size >= sizeof(uint32_t)) {
-      if (const auto colour = colours.value_of(text))
-         return *colour;
+      // A resource may be named like a colour. Colours are in hexadecimal fields, and handles not.
+      const auto colour = colours.value_of(text);
       const auto resource = std::ranges::find(scope.resources, text, &NamedResource::name);
-      if (resource != scope.resources.end())
+      if (resource != scope.resources.end() && (!colour || type.meaning != wire::Meaning::hex))
          return resource->handle;
+      if (colour)
+         return *colour;
    }
    reject("%s is not a whole number, nor a name that fits here", quote(text).c_str());
 }
