@@ -4,3 +4,6 @@
 subdir('common')
 subdir('dp2')
 subdir('d3d9')
+subdir('dxgi')
+subdir('d3d11')
+subdir('d3d10')

@@ -2,6 +2,7 @@
 
 #include "runtime/common/presenter.h"
 
+#include "d3d/d3d10_enums.h"
 #include "d3d/enums.h"
 
 namespace d3dpipe::runtime {
@@ -52,13 +53,16 @@ void Presenter::show(Connection &connection, uint32_t resource, const RECT &sour
    if (width <= 0 || height <= 0 || IsRectEmpty(&area) || !IsWindow(window))
       return connection.flush();
 
+   const uint32_t format = linear_
+                              ? D3DPIPE_FORMAT_DXGI(uint32_t(d3d::DxgiFormat::b8g8r8a8_unorm_srgb))
+                              : uint32_t(d3d::Format::x8r8g8b8);
    pixels_.resize(size_t(width) * height);
    connection.read({.handle = resource,
                     .x = uint32_t(source.left),
                     .y = uint32_t(source.top),
                     .width = uint32_t(width),
                     .height = uint32_t(height),
-                    .format = uint32_t(d3d::Format::x8r8g8b8)},
+                    .format = format},
                    std::as_writable_bytes(std::span(pixels_)));
 
    // A cached context, since the window's own may have the program's mapping mode.

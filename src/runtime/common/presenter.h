@@ -26,6 +26,10 @@ public:
    /// does. A display with no refresh rate, such as a virtual one, holds nothing back.
    void set_pace(uint32_t refreshes, const Display &display);
 
+   /// Says that the resources hold linear light, as DXGI's sRGB and floating-point formats do,
+   /// which must be encoded for the display.
+   void set_linear(bool linear) { linear_ = linear; }
+
 private:
    using Clock = std::chrono::steady_clock;
 
@@ -33,6 +37,7 @@ private:
              const RECT &area, DWORD context_flags);
    void keep_pace();
 
+   bool linear_ = false;
    Clock::duration frame_time_{};
    Clock::time_point due_;
    std::vector<uint32_t> pixels_;
