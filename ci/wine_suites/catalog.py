@@ -30,7 +30,10 @@ class Suite:
 
 SUITES = {suite.name: suite for suite in (
     Suite("d3d10core", "dlls/d3d10core/tests/d3d10core.c", ("d3d10", "dxgi"), ("--single",)),
-    # With d3d11.dll in the process, our dxgi.dll would step aside and not be tested.
-    Suite("dxgi", "dlls/dxgi/tests/dxgi.c", ("d3d10_1", "dxgi"), ("--single",),
-          edits=(('LoadLibraryA("d3d11.dll")', "NULL"),)),
+    # With d3d10_1.dll or d3d11.dll in the process, our factory would step aside for Wine's.
+    Suite("dxgi", "dlls/dxgi/tests/dxgi.c", ("d3d10", "dxgi"), ("--single",), edits=(
+        ('LoadLibraryA("d3d11.dll")', "NULL"),
+        ("    run_on_d3d12(test_", "    (void)(test_"),  # these would test Wine's DXGI alone
+        ("D3D10CreateDevice1(", "D3D10CreateDevice("),
+        ("D3D10_FEATURE_LEVEL_10_0, D3D10_1_SDK_VERSION", "D3D10_SDK_VERSION"))),
 )}

@@ -3,7 +3,9 @@
 """The command line and the report."""
 
 import argparse
+import os
 import sys
+from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 
 from . import expectations
@@ -23,23 +25,22 @@ def _options() -> argparse.Namespace:
     parser.add_argument("suites", nargs="*", metavar="SUITE[:FUNCTION,...]",
                         help=f"what to run, out of {', '.join(SUITES)} (default: all)")
     parser.add_argument("--on", choices=_SIDES, help="run on this side only")
-    parser.add_argument("--bits", type=int, choices=(32, 64), default=64)
     parser.add_argument("--list", action="store_true", help="name the functions, and run nothing")
     parser.add_argument("--verbose", action="store_true", help="show every failed line")
     parser.add_argument("--timeout", type=float, default=300, metavar="SECONDS",
                         help="when one function counts as hung (default: %(default)s)")
     parser.add_argument("--build", type=Path, default=ROOT / "build", metavar="DIR",
                         help="the build folder, which also gets the logs")
-    parser.add_argument("--prefix", type=Path, metavar="DIR",
-                        help="the Wine prefix (default: one in the build folder)")
+    parser.add_argument("--in-place", action="store_true",
+                        help="use $DISPLAY and $WINEPREFIX, instead of private ones")
     return parser.parse_args()
 
 
-def _choose(choice: str, bits: int) -> tuple[Suite, Program, list[str]]:
+def _choose(choice: str) -> tuple[Suite, Program, list[str]]:
     name, _, listed = choice.partition(":")
     if name not in SUITES:
         raise SetupError(f"there is no suite '{name}'; there are {', '.join(SUITES)}")
-    program = build(SUITES[name], bits)
+    program = build(SUITES[name])
     functions = listed.split(",") if listed else list(program.functions)
     for function in functions:
         if function not in program.functions:
@@ -60,6 +61,10 @@ def _print_events(side: str, results: dict[str, Result]) -> None:
             print(f"{side}: {function} {event}x{count}: {result.messages[event]}")
 
 
+def _place(in_place: bool, prefix: Path) -> AbstractContextManager[dict[str, str]]:
+    return nullcontext(dict(os.environ)) if in_place else session(prefix)
+
+
 def _run_all(options: argparse.Namespace, chosen: list[tuple[Suite, Program, list[str]]]) -> bool:
     folder = options.build.resolve() / "wine-suites"
     launchers = {"d3dpipe": [str(folder.parent / "d3dpipe"), "run"], "wined3d": ["wine"]}
@@ -76,7 +81,7 @@ def _run_all(options: argparse.Namespace, chosen: list[tuple[Suite, Program, lis
             command = [*launchers[side], str(program.path), Path(suite.source).stem,
                        *suite.arguments]
             log = folder / f"{suite.name}.{side}.log"
-            with session((options.prefix or folder / "prefix").resolve()) as environment:
+            with _place(options.in_place, folder / "prefix") as environment:
                 results = run(Launch(command, environment, log, options.timeout), functions)
             rows.append(_summary(suite, side, len(functions), list(results.values())))
             if options.verbose:
@@ -92,7 +97,7 @@ def _run_all(options: argparse.Namespace, chosen: list[tuple[Suite, Program, lis
 def main() -> int:
     options = _options()
     try:
-        chosen = [_choose(choice, options.bits) for choice in options.suites or SUITES]
+        chosen = [_choose(choice) for choice in options.suites or SUITES]
         if options.list:
             print(*(f"{suite.name}:{name}" for suite, _, names in chosen for name in names),
                   sep="\n")

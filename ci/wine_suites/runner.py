@@ -37,7 +37,8 @@ def _wait(process: subprocess.Popen[bytes], launch: Launch, start: int) -> bool:
 
 
 def _run_once(launch: Launch, functions: Sequence[str]) -> dict[str, Result]:
-    environment = {**launch.environment, "HARNESS_FUNCTIONS": f",{','.join(functions)},"}
+    environment = {**launch.environment, "WINETEST_PLATFORM": "windows",
+                   "HARNESS_FUNCTIONS": f",{','.join(functions)},"}
     # A file, because Wine's services inherit the output and would keep a pipe open.
     with open(launch.log, "ab") as log:
         start = log.tell()

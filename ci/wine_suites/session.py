@@ -36,7 +36,7 @@ def session(prefix: Path) -> Iterator[dict[str, str]]:
     with _virtual_display() as display:
         environment = {
             "WINEDEBUG": "-all", **os.environ, "DISPLAY": display, "WINEPREFIX": str(prefix),
-            "WINETEST_PLATFORM": "windows", "WINEDLLOVERRIDES": "mscoree,mshtml,winedbg.exe="}
+            "WINEDLLOVERRIDES": "mscoree,mshtml,winedbg.exe="}
         try:
             yield environment
         finally:

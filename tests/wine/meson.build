@@ -33,3 +33,5 @@ executable(
   link_args: '-ld3d9',
   override_options: {'optimization': '0'},
 )
+
+subdir('d3d10')

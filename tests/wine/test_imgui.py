@@ -100,7 +100,7 @@ def visit(wine, program, ours, folder):
     return Visit(dict(zip(STEPS, pictures)), mapped_files, (folder / "log").read_text())
 
 
-@pytest.fixture(scope="module", params=[9], ids="directx{}".format)
+@pytest.fixture(scope="module", params=[9, 10], ids="directx{}".format)
 def visits(request, wine, imgui_example, tmp_path_factory):
     """Ours, then wined3d's."""
     program = imgui_example(request.param)
@@ -113,8 +113,9 @@ def is_clear(pixels):
 
 def test_our_driver_is_what_drew(visits):
     ours, theirs = visits
-    assert "libd3dpipe.so" in ours.mapped_files and "wined3d.dll" not in ours.mapped_files
-    assert "wined3d.dll" in theirs.mapped_files and "libd3dpipe.so" not in theirs.mapped_files
+    # wined3d.dll itself proves nothing, since Wine's shader compiler is in it.
+    assert "libd3dpipe.so" in ours.mapped_files and "_dri.so" not in ours.mapped_files
+    assert "_dri.so" in theirs.mapped_files and "libd3dpipe.so" not in theirs.mapped_files
 
 
 def test_nothing_is_logged(visits):
