@@ -36,4 +36,5 @@ SUITES = {suite.name: suite for suite in (
         ("    run_on_d3d12(test_", "    (void)(test_"),  # these would test Wine's DXGI alone
         ("D3D10CreateDevice1(", "D3D10CreateDevice("),
         ("D3D10_FEATURE_LEVEL_10_0, D3D10_1_SDK_VERSION", "D3D10_SDK_VERSION"))),
+    Suite("d3d9-stateblock", "dlls/d3d9/tests/stateblock.c", ("d3d9",)),
 )}

@@ -13,6 +13,8 @@ if for_windows
   subdir_done()
 endif
 
+wow64_source = files('wow64.cpp')
+
 # Wine looks for both halves in the folders of build/wine.
 wine_targets = []
 foreach arch : get_option('windows')
@@ -31,9 +33,9 @@ foreach arch : get_option('windows')
   alias_target('dlls-' + arch, wine_targets[-1])
 endforeach
 
-if wine_targets.length() > 0 and is_variable('dep_d3dpipe')
+if wine_targets.length() > 0
   unix_half = shared_module(
-    'd3dpipe', 'unix_half.cpp', 'wow64.cpp',
+    'd3dpipe', 'unix_half.cpp', wow64_source,
     name_prefix: '',
     include_directories: [inc_public, inc_src],
     dependencies: dep_d3dpipe,

@@ -3,6 +3,7 @@
 # Each folder builds one GoogleTest program, named *_test, which is how ci/test finds it.
 dep_gtest = dependency('gtest_main')
 
+subdir('bridge')
 subdir('d3d10')
 subdir('wire')
 subdir('script')

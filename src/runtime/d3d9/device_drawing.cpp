@@ -142,9 +142,11 @@ float Device::GetNPatchMode()
 
 HRESULT Device::CreateQuery(D3DQUERYTYPE type, IDirect3DQuery9 **out)
 {
+   if (!Query::result_size(type))
+      return D3DERR_NOTAVAILABLE;
    // Without a pointer, the program only asks whether the type is offered.
    if (!out)
-      return Query::result_size(type) ? D3D_OK : D3DERR_NOTAVAILABLE;
+      return D3D_OK;
    return call([&] { create<Query>(out, uint32_t(type)); });
 }
 

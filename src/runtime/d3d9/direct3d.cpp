@@ -147,9 +147,9 @@ HRESULT Direct3D::CheckDeviceType(UINT adapter, D3DDEVTYPE type, D3DFORMAT displ
    if (windowed && buffer_format == D3DFMT_UNKNOWN)
       buffer_format = display_format;
    return answer(adapter, type, [&] {
-      const bool fits = windowed ? buffer_format != D3DFMT_A2R10G10B10
-                                 : without_alpha(buffer_format) == display_format &&
-                                      !modes(adapter, display_format).empty();
+      // In a window, presenting converts the format.
+      const bool fits = windowed || (without_alpha(buffer_format) == display_format &&
+                                     !modes(adapter, display_format).empty());
       return fits && display_depth(display_format) && is_back_buffer_format(buffer_format) &&
              supports_surface(buffer_format, D3DUSAGE_RENDERTARGET);
    });
