@@ -57,7 +57,7 @@ TEST_F(Device, ResetResizesAndRestoresTheDefaults)
    device->Clear(0, nullptr, D3DCLEAR_ZBUFFER, 0, 1, 0);
    device->SetFVF(Vertex::fvf);
    draw(quad({0, 0, 100, 80}, green));
-   EXPECT_EQ(read().pixels, std::vector(100 * 80, green));
+   EXPECT_EQ(read().pixels, std::vector(size_t{100} * 80, green));
 }
 
 TEST_F(Device, ResetWaitsForTheDefaultPoolToBeReleased)
@@ -182,7 +182,7 @@ TEST_F(Device, ThreadsMayShareAMultithreadedDevice)
    }
    for (std::thread &thread : threads)
       thread.join();
-   EXPECT_EQ(read().pixels, std::vector(side * side, green));
+   EXPECT_EQ(read().pixels, std::vector(size_t{side} * side, green));
 }
 
 TEST_F(Device, ObjectsOfAnotherDeviceAreRefused)

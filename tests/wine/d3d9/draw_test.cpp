@@ -284,8 +284,20 @@ TEST_F(Batching, UserDrawsMerge)
    for (int i = 32; i < 64; i++)
       device->DrawIndexedPrimitiveUP(D3DPT_TRIANGLESTRIP, 0, 4, 2, &strip_indices, D3DFMT_INDEX16,
                                      quad(cell(i), green).data(), sizeof(Vertex));
-   EXPECT_EQ(read().pixels, std::vector(side * side, green));
+   EXPECT_EQ(read().pixels, std::vector(size_t{side} * side, green));
    EXPECT_LE(gallium_draws(), 2u);
+}
+
+TEST_F(Batching, LocksThatDoNotOverwriteKeepDrawsMerged)
+{
+   const auto buffer = vertex_buffer(64 * sizeof(Quad), D3DUSAGE_DYNAMIC);
+   for (int i = 0; i < 64; i++) {
+      write(buffer, i * sizeof(Quad), quad(cell(i), green),
+            i ? D3DLOCK_NOOVERWRITE : D3DLOCK_DISCARD);
+      device->DrawPrimitive(D3DPT_TRIANGLESTRIP, 4 * i, 2);
+   }
+   EXPECT_EQ(read().pixels, std::vector(size_t{side} * side, green));
+   EXPECT_EQ(gallium_draws(), 1u);
 }
 
 TEST_F(Batching, LongFramesSplitIntoBatchesAndLoseNothing)

@@ -4,7 +4,10 @@
 
 #pragma once
 
+#include <algorithm>
 #include <array>
+#include <cstring>
+#include <string>
 #include <vector>
 
 #include <d3d9.h>
