@@ -62,6 +62,11 @@ private:
    /// The last of the betas holds matrix indices if it is packed, or if it is the fifth.
    void add_blending(uint32_t betas)
    {
+      // Windows packs the weights instead in this one case.
+      if (betas == 2 && has(Fvf::lastbeta_d3dcolor) && !has(Fvf::lastbeta_ubyte4)) {
+         add(ElementType::d3dcolor, Usage::blendweight);
+         return add(ElementType::ubyte4, Usage::blendindices);
+      }
       const bool indexed = has(Fvf::lastbeta_ubyte4) || has(Fvf::lastbeta_d3dcolor) || betas == 5;
       if (const uint32_t weights = betas - indexed)
          add(ElementType(uint32_t(ElementType::float1) + weights - 1), Usage::blendweight);

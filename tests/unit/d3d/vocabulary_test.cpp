@@ -46,6 +46,15 @@ TEST(Fvf, APackedLastBetaHoldsMatrixIndices)
    EXPECT_EQ(elements[2].offset, 20);
 }
 
+// As Wine's test_fvf_decl_conversion records it.
+TEST(Fvf, TwoBetasWithAColourPackTheWeights)
+{
+   const std::vector<VertexElement> elements = fvf_elements(0x8008);
+   ASSERT_EQ(elements.size(), 3u);
+   EXPECT_EQ(ElementType(elements[1].type), ElementType::d3dcolor);
+   EXPECT_EQ(ElementType(elements[2].type), ElementType::ubyte4);
+}
+
 TEST(Fvf, MalformedCodesAreRejected)
 {
    EXPECT_THROW(fvf_elements(0x4004), Error);
