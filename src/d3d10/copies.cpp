@@ -60,8 +60,8 @@ uint32_t kind_of(const Resource &resource)
 
 void check_copyable(const Resource &dest, const Resource &source)
 {
-   if (kind_of(dest) != kind_of(source))
-      reject("the resources are of different types");
+   if (dest.is_buffer() != source.is_buffer())
+      reject("only one of the resources is a buffer");
    if (dest.desc().samples != source.desc().samples)
       reject("the resources have different numbers of samples");
    if (dest.is_buffer())
