@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "base/log.h"
+
 #include "dp2/patches/patch_commands.h"
 
 namespace d3dpipe::dp2 {
@@ -49,6 +51,17 @@ constexpr auto stage_state_groups = [] {
       groups[size_t(state)] = Dirty::samplers;
    return groups;
 }();
+
+/// Programs cannot be refused a render state, so one that has no effect here is only logged.
+void note_if_not_built(const d3dpipe_render_state &record)
+{
+   using enum d3d::RenderState;
+   const auto state = d3d::RenderState(record.state);
+   if (record.value && ((state >= wrap0 && state <= wrap7) || (state >= wrap8 && state <= wrap15)))
+      log_once(LogLevel::warning, "texture wrapping is not implemented");
+   if (state == zenable && d3d::DepthMode(record.value) == d3d::DepthMode::usew)
+      log_once(LogLevel::warning, "w-buffering is not implemented, so z is tested instead");
+}
 
 /// An index into State::stages.
 uint32_t stage_index(uint32_t stage)
@@ -142,6 +155,7 @@ void StateCommands::set_render_state(const d3dpipe_render_state &record)
 {
    if (record.state >= d3d::render_state_count)
       reject("there is no render state %u", record.state);
+   note_if_not_built(record);
    if (d3d::RenderState(record.state) == d3d::RenderState::deletertpatch)
       return patches_.erase(record.value);
    set(state_.render_states[record.state], record.value, render_state_groups[record.state]);
