@@ -6,7 +6,10 @@
 #include "target-helpers/inline_debug_helper.h"
 #include "target-helpers/sw_helper.h"
 
-struct sw_winsys *target_create_null_winsys(void) { return null_sw_create(); }
+struct sw_winsys *target_create_null_winsys(void)
+{
+   return null_sw_create();
+}
 
 // Not through the pipe loader, which takes a software driver's name from the environment alone.
 struct pipe_screen *target_create_software_screen(struct sw_winsys *winsys, const char *driver)

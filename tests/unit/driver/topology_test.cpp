@@ -144,6 +144,7 @@ private:
    {
       wire::Writer &commands = scene.commands;
       std::vector<Vertex> inline_vertices;
+      inline_vertices.reserve(draw.vertices.size());
       for (const uint16_t vertex : draw.vertices)
          inline_vertices.push_back(pool_[vertex]);
 
@@ -172,6 +173,7 @@ private:
    static std::vector<Index> relative(const Primitives &draw, int32_t base)
    {
       std::vector<Index> indices;
+      indices.reserve(draw.vertices.size());
       for (const uint16_t vertex : draw.vertices)
          indices.push_back(vertex - base);
       return indices;
