@@ -36,7 +36,7 @@ _MAY_INCLUDE: dict[str, tuple[str, ...]] = {
     "src/driver": (*_BACK_END, "src/dp2", "src/d3d10", "src/patch"),
     "src/bridge": _BASICS,
     "src/runtime/common": _RUNTIME,
-    "src/runtime/dp2": (*_RUNTIME, "src/shader/sm3"),
+    "src/runtime/dp2": (*_RUNTIME, "src/shader/sm3", "src/topology"),
     "src/runtime/d3d9": (*_RUNTIME, "src/runtime/dp2"),
     "src/runtime/dxgi": _RUNTIME,
     "src/runtime/d3d11": (*_RUNTIME, "src/runtime/dxgi"),

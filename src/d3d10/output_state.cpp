@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "gallium/cleared.h"
+#include "gallium/depth_bias.h"
 #include "util/format/u_format.h"
 
 namespace d3dpipe::d3d10 {
@@ -70,8 +71,7 @@ void bind_viewports(draw::Pipeline &pipeline, const pipe_caps &caps, const State
    pipeline.set_scissors(std::span(scissors).first(count));
 }
 
-/// Direct3D's unit of bias is one step of a fixed-point depth buffer. OpenGL's is left to the
-/// driver, and is two steps in Mesa's software drivers.
+/// Direct3D's unit of bias is one step of a fixed-point depth buffer.
 void scale_depth_bias(pipe_rasterizer_state &rasterizer, const pipe_caps &caps, pipe_format format)
 {
    const auto &description = *util_format_description(format);
@@ -80,8 +80,8 @@ void scale_depth_bias(pipe_rasterizer_state &rasterizer, const pipe_caps &caps, 
    if (caps.polygon_offset_units_unscaled) {
       rasterizer.offset_units_unscaled = true;
       rasterizer.offset_units *= float(util_get_depth_format_mrd(&description));
-   } else if (!caps.accelerated) {
-      rasterizer.offset_units /= 2;
+   } else {
+      rasterizer.offset_units *= gallium::offset_units_per_step(caps, format);
    }
 }
 

@@ -7,6 +7,7 @@
 
 #include "dp2/translate.h"
 #include "gallium/cleared.h"
+#include "gallium/depth_bias.h"
 #include "util/format/u_format.h"
 
 namespace d3dpipe::dp2 {
@@ -141,11 +142,9 @@ void set_depth_bias(pipe_rasterizer_state &rasterizer, const State &state, const
    const pipe_format format = state.depth_stencil.resource->get()->format;
    const unsigned bits = util_format_get_component_bits(format, UTIL_FORMAT_COLORSPACE_ZS, 0);
    rasterizer.offset_units =
-      rasterizer.offset_units_unscaled ? bias : std::ldexp(bias, std::min(bits, 24u));
-   // The unit is two steps of a fixed-point depth buffer in Mesa's software drivers.
-   if (!caps.accelerated && !rasterizer.offset_units_unscaled &&
-       util_get_depth_format_type(util_format_description(format)) != UTIL_FORMAT_TYPE_FLOAT)
-      rasterizer.offset_units /= 2;
+      rasterizer.offset_units_unscaled
+         ? bias
+         : std::ldexp(bias, std::min(bits, 24u)) * gallium::offset_units_per_step(caps, format);
 }
 
 } // namespace

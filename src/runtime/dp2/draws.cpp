@@ -6,6 +6,7 @@
 
 #include "base/log.h"
 #include "runtime/dp2/uploads.h"
+#include "topology/topology.h"
 
 namespace d3dpipe::runtime::dp2 {
 namespace {
@@ -17,15 +18,10 @@ constexpr uint32_t most_user_bytes = 512 * 1024 * 1024;
 /// The vertices, or indices, that a draw takes.
 uint64_t element_count(uint32_t type, uint32_t primitives)
 {
-   struct Shape {
-      uint8_t each, shared;
-   };
-   constexpr Shape shapes[] = {{1, 0}, {2, 0}, {1, 1}, {3, 0}, {1, 2}, {1, 2}};
-
-   const uint32_t row = type - uint32_t(d3d::PrimitiveType::pointlist);
-   if (row >= std::size(shapes)) [[unlikely]]
+   if (type < uint32_t(d3d::PrimitiveType::pointlist) ||
+       type > uint32_t(d3d::PrimitiveType::trianglefan)) [[unlikely]]
       reject("%u is no type of primitive", type);
-   return uint64_t{primitives} * shapes[row].each + shapes[row].shared;
+   return vertex_count(topology::Topology(type), primitives);
 }
 
 void check_user_data(UserData user, uint64_t count, const char *name)
