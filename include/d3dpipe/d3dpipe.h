@@ -28,7 +28,7 @@ extern "C" {
 #endif
 
 /* Rises when the ABI gains something. Nothing is ever taken away. */
-#define D3DPIPE_ABI_VERSION 1
+#define D3DPIPE_ABI_VERSION 2
 
 /* Results are Direct3D's HRESULTs: negative values are failures. */
 typedef int32_t d3dpipe_result;
@@ -36,6 +36,7 @@ typedef int32_t d3dpipe_result;
 #define D3DPIPE_ERROR_NOT_IMPLEMENTED ((d3dpipe_result)0x80004001)
 #define D3DPIPE_ERROR_OUT_OF_MEMORY ((d3dpipe_result)0x8007000e)
 #define D3DPIPE_ERROR_INTERNAL ((d3dpipe_result)0x88760827)
+#define D3DPIPE_ERROR_DEVICE_LOST ((d3dpipe_result)0x88760868)
 #define D3DPIPE_ERROR_NOT_AVAILABLE ((d3dpipe_result)0x8876086a)
 #define D3DPIPE_ERROR_INVALID_CALL ((d3dpipe_result)0x8876086c)
 #define D3DPIPE_ERROR_COMMAND_UNPARSED ((d3dpipe_result)0x88760bb8)
@@ -62,6 +63,8 @@ typedef struct d3dpipe_device_desc {
    const char *disable; /* optimisations to turn off, beside those in $D3DPIPE_DISABLE */
    uint32_t api;        /* the Direct3D version whose rules the commands follow, up to 10; 0: 9 */
    uint32_t reserved;
+   uint32_t adapter; /* which of the adapters that `driver` leaves to choose from; 0 is the best */
+   uint32_t padding; /* 0 */
 } d3dpipe_device_desc;
 
 /* `desc` may be NULL. */
@@ -100,6 +103,10 @@ typedef struct d3dpipe_counters {
    uint64_t shaders;        /* shaders handed to Gallium */
    uint64_t patch_vertices; /* vertices made by tessellation */
    uint64_t mesh_bytes;     /* no total: the memory that tessellated meshes hold now */
+   uint64_t frames;         /* frames presented */
+   uint64_t uploads;        /* writes to buffers and textures */
+   uint64_t upload_bytes;
+   uint64_t stalls; /* waits for drawing to finish */
 } d3dpipe_counters;
 
 D3DPIPE_API d3dpipe_result d3dpipe_get_counters(d3dpipe_device *device, d3dpipe_counters *counters);

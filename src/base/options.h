@@ -19,6 +19,16 @@ struct Options {
    bool patch_cache = true;
    /// Tessellation computes its weights once for each set of counts.
    bool patch_weights = true;
+   /// Commands run on a thread of the device's own.
+   bool thread = true;
+   /// A Gallium driver that can runs behind Gallium's threaded context.
+   bool threaded_context = true;
+   /// Shaders are compiled on a worker before a draw needs them.
+   bool compile_ahead = true;
+   /// Compiled shaders are kept on disk.
+   bool disk_cache = true;
+   /// Frames reach an X11 window through the Present extension.
+   bool x11_present = true;
 
    /// D3DPIPE_DEVICE_FORGIVE_OVERRUNS, which is no switch.
    bool forgive_overruns = false;
@@ -32,6 +42,9 @@ struct Options {
    bool native_adjacency = true;
    /// The driver knows how much stream output has written.
    bool native_draw_auto = true;
+
+   /// The driver itself does flat shading, the alpha test, clip planes and point sizes.
+   bool native_fixed_function = true;
 
    /// Turns off those in a comma-separated list of names, or "all". Rejects an unknown name.
    void disable(std::string_view list);
