@@ -36,5 +36,11 @@ SUITES = {suite.name: suite for suite in (
         ("    run_on_d3d12(test_", "    (void)(test_"),  # these would test Wine's DXGI alone
         ("D3D10CreateDevice1(", "D3D10CreateDevice("),
         ("D3D10_FEATURE_LEVEL_10_0, D3D10_1_SDK_VERSION", "D3D10_SDK_VERSION"))),
+    Suite("d3d9-visual", "dlls/d3d9/tests/visual.c", ("d3d9",)),
+    Suite("d3d9-device", "dlls/d3d9/tests/device.c", ("d3d9",)),
+    Suite("d3d9-ex", "dlls/d3d9/tests/d3d9ex.c", ("d3d9",)),
     Suite("d3d9-stateblock", "dlls/d3d9/tests/stateblock.c", ("d3d9",)),
+    Suite("d3d8-visual", "dlls/d3d8/tests/visual.c", ("d3d8",)),
+    Suite("d3d8-device", "dlls/d3d8/tests/device.c", ("d3d8",)),
+    Suite("d3d8-stateblock", "dlls/d3d8/tests/stateblock.c", ("d3d8",)),
 )}
