@@ -110,7 +110,9 @@ enum d3dpipe_opcode {
    D3DPIPE_OP_WRITEBUFFER = 128,
    D3DPIPE_OP_WRITETEXTURE = 129,
    D3DPIPE_OP_CREATESURFACE = 130,
-   D3DPIPE_OP_DESTROYRESOURCE = 131
+   D3DPIPE_OP_DESTROYRESOURCE = 131,
+   D3DPIPE_OP_SETCOLORKEY = 132,
+   D3DPIPE_OP_PROCESSVERTICES = 138
 };
 
 typedef struct d3dpipe_command_header {
@@ -232,6 +234,66 @@ typedef struct d3dpipe_clip_plane {
    uint32_t index;
    float plane[4];
 } d3dpipe_clip_plane;
+
+#define D3DPIPE_STATESET_BEGIN 0
+#define D3DPIPE_STATESET_END 1
+#define D3DPIPE_STATESET_DELETE 2
+#define D3DPIPE_STATESET_EXECUTE 3
+#define D3DPIPE_STATESET_CAPTURE 4
+#define D3DPIPE_STATESET_CREATE 5 /* `type` is a D3DSTATEBLOCKTYPE */
+
+typedef struct d3dpipe_state_set {
+   uint32_t operation, handle, type;
+} d3dpipe_state_set;
+
+/* EXT. `size` counts this structure too, and the tail is the rest. */
+typedef struct d3dpipe_extension {
+   uint32_t token, size;
+} d3dpipe_extension;
+
+/* Palettes, colour keys and monochrome text. docs/tokens.md has the rules. */
+
+#define D3DPIPE_PALETTE_ALPHA 0x2000u /* the entries are not all opaque */
+
+/* SETPALETTE. Palette 0 is none. */
+typedef struct d3dpipe_set_palette {
+   uint32_t palette, flags, surface;
+} d3dpipe_set_palette;
+
+/* UPDATEPALETTE has one record, whatever its header says. The tail is `count` D3DCOLORs. */
+typedef struct d3dpipe_update_palette {
+   uint32_t palette;
+   uint16_t first, count;
+} d3dpipe_update_palette;
+
+/* `texel` is in the texture's own format. */
+typedef struct d3dpipe_color_key {
+   uint32_t surface, enabled, texel;
+} d3dpipe_color_key;
+
+#define D3DPIPE_KERNEL_HAS_ROW 0x1u    /* `width` float weights follow */
+#define D3DPIPE_KERNEL_HAS_COLUMN 0x2u /* then `height` of them */
+#define D3DPIPE_MAX_KERNEL_SIZE 7
+
+/* SETCONVOLUTIONKERNELMONO */
+typedef struct d3dpipe_kernel {
+   uint32_t width, height, flags;
+} d3dpipe_kernel;
+
+/* `operation` is a D3DCOMPOSERECTSOP. The two buffers hold the two records below. */
+typedef struct d3dpipe_compose_rects {
+   uint32_t source, dest, source_rects, count, dest_rects, operation;
+   int32_t x, y;
+} d3dpipe_compose_rects;
+
+typedef struct d3dpipe_glyph {
+   uint16_t x, y, width, height;
+} d3dpipe_glyph;
+
+typedef struct d3dpipe_glyph_place {
+   uint16_t glyph, reserved;
+   int16_t x, y;
+} d3dpipe_glyph_place;
 
 /* Targets */
 

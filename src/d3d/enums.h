@@ -55,6 +55,20 @@ D3DPIPE_NAMED_ENUM(Address, wrap = 1, mirror, clamp, border, mirroronce)
 D3DPIPE_NAMED_ENUM(Filter,
    none, point, linear, anisotropic, pyramidalquad = 6, gaussianquad, convolutionmono)
 
+D3DPIPE_NAMED_ENUM(ComposeOp, copy = 1, or_, and_, neg)
+
+D3DPIPE_NAMED_ENUM(StateSetOperation, begin, end, delete_, execute, capture, create)
+D3DPIPE_NAMED_ENUM(StateGroup, all = 1, pixel, vertex)
+
+// Retired with DirectX 7.
+D3DPIPE_NAMED_ENUM(TextureBlend,
+   decal = 1, modulate, decalalpha, modulatealpha, decalmask, modulatemask, copy, add)
+D3DPIPE_NAMED_ENUM(LegacyFilter,
+   nearest = 1, linear, mipnearest, miplinear, linearmipnearest, linearmiplinear)
+D3DPIPE_NAMED_ENUM(RasterOp,
+   black = 1, notmergepen, masknotpen, notcopypen, maskpennot, not_, xorpen, notmaskpen, maskpen,
+   notxorpen, nop, mergenotpen, copypen, mergepennot, mergepen, white)
+
 D3DPIPE_NAMED_ENUM(ElementType,
    float1, float2, float3, float4, d3dcolor, ubyte4, short2, short4, ubyte4n, short2n, short4n,
    ushort2n, ushort4n, udec3, dec3n, float16_2, float16_4, unused)
@@ -75,11 +89,11 @@ D3DPIPE_NAMED_ENUM(Format,
    v8u8 = 60, l6v5u5, x8l8v8u8, q8w8v8u8, v16u16, w11v11u10, a2w10v10u10 = 67,
    d16_lockable = 70, d32, d15s1 = 73, d24s8 = 75, d24x8 = 77, d24x4s4 = 79, d16, l16,
    d32f_lockable, d24fs8, d32_lockable, s8_lockable,
-   q16w16v16u16 = 110, r16f, g16r16f, a16b16g16r16f, r32f, g32r32f, a32b32g32r32f, cxv8u8,
+   q16w16v16u16 = 110, r16f, g16r16f, a16b16g16r16f, r32f, g32r32f, a32b32g32r32f, cxv8u8, a1,
    dxt1 = 0x31545844, dxt2 = 0x32545844, dxt3 = 0x33545844, dxt4 = 0x34545844, dxt5 = 0x35545844,
    uyvy = 0x59565955, yuy2 = 0x32595559, r8g8_b8g8 = 0x47424752, g8r8_g8b8 = 0x42475247,
    ati1 = 0x31495441, ati2 = 0x32495441, intz = 0x5a544e49, df16 = 0x36314644, df24 = 0x34324644,
-   null = 0x4c4c554e)
+   null = 0x4c4c554e, yv12 = 0x32315659, nv12 = 0x3231564e, resz = 0x5a534552, atoc = 0x434f5441)
 // clang-format on
 
 } // namespace d3dpipe::d3d

@@ -131,7 +131,36 @@ struct Float {
    X(separatealphablendenable,   206, Bool::false_)                     \
    X(srcblendalpha,              207, Blend::one)                       \
    X(destblendalpha,             208, Blend::zero)                      \
-   X(blendopalpha,               209, BlendOp::add)
+   X(blendopalpha,               209, BlendOp::add)                     \
+   D3DPIPE_RETIRED_RENDER_STATES(X)
+
+// Those that Direct3D 9 lacks. Each is 0 until it is set, and has no effect until then. 43 and 46
+// are BORDERCOLOR and MIPMAPLODBIAS, whose names the stage states have here.
+#define D3DPIPE_RETIRED_RENDER_STATES(X)                                \
+   X(texturehandle,              1,   Number{0})                        \
+   X(antialias,                  2,   Number{0})                        \
+   X(textureaddress,             3,   Address{})                        \
+   X(textureperspective,         4,   Bool{})                           \
+   X(wrapu,                      5,   Bool{})                           \
+   X(wrapv,                      6,   Bool{})                           \
+   X(linepattern,                10,  Hex{0})                           \
+   X(monoenable,                 11,  Bool{})                           \
+   X(rop2,                       12,  RasterOp{})                       \
+   X(planemask,                  13,  Hex{0})                           \
+   X(texturemag,                 17,  LegacyFilter{})                   \
+   X(texturemin,                 18,  LegacyFilter{})                   \
+   X(texturemapblend,            21,  TextureBlend{})                   \
+   X(zvisible,                   30,  Bool{})                           \
+   X(stippledalpha,              33,  Bool{})                           \
+   X(stippleenable,              39,  Bool{})                           \
+   X(edgeantialias,              40,  Bool{})                           \
+   X(colorkeyenable,             41,  Bool{})                           \
+   X(textureborder,              43,  Hex{0})                           \
+   X(textureaddressu,            44,  Address{})                        \
+   X(textureaddressv,            45,  Address{})                        \
+   X(texturelodbias,             46,  Float{0.0f})                      \
+   X(anisotropy,                 49,  Number{0})                        \
+   X(colorkeyblendenable,        144, Bool{})
 
 // As DP2 numbers them: with the bound texture and the sampler states among them.
 #define D3DPIPE_STAGE_STATES(X)                                         \

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <functional>
+#include <utility>
 
 #include "wire/reader.h"
 
@@ -42,6 +43,12 @@ public:
          if (!condition())
             handler(command);
       };
+   }
+
+   /// Puts `handler` in the place of the opcode's, which it returns.
+   Handler replace(uint8_t opcode, Handler handler)
+   {
+      return std::exchange(handlers_[opcode], std::move(handler));
    }
 
    /// A token with no handler fails with D3DPIPE_ERROR_NOT_IMPLEMENTED.

@@ -18,6 +18,10 @@ uint32_t light_data(const std::byte *record)
 {
    return word<1>(record) == D3DPIPE_LIGHT_DATA;
 }
+uint32_t extension_data(const std::byte *record)
+{
+   return word<1>(record) - std::min<uint32_t>(word<1>(record), sizeof(d3dpipe_extension));
+}
 uint32_t kernel_rows(const std::byte *record)
 {
    return flagged<2, 1>(record) * word<0>(record);
@@ -83,9 +87,9 @@ constexpr Token rows[] = {
    {TOKEN(SETLIGHT), .record = "u32 index, light_action action", .tails = {{{light, light_data}}}},
    {TOKEN(CREATELIGHT), .record = "u32 index"},
    {TOKEN(SETTRANSFORM), .record = transform},
-   {TOKEN(EXT), .record = "u32 token, u32 size"},
+   {TOKEN(EXT), .record = "u32 token, u32 size", .tails = {{{"byte data", extension_data}}}},
    {TOKEN(TEXBLT), .record = "u32 dest, u32 source, i32 x, i32 y, i32 rect[4], x32 flags"},
-   {TOKEN(STATESET), .record = "u32 operation, u32 handle, u32 type"},
+   {TOKEN(STATESET), .record = "state_set_operation operation, u32 handle, state_group type"},
    {TOKEN(SETPRIORITY), .record = "u32 surface, u32 priority"},
    {TOKEN(SETRENDERTARGET), .record = "u32 target, u32 depth"},
    {TOKEN(CLEAR), .head = "clear_flags flags, x32 color, f32 depth, u32 stencil",
@@ -154,7 +158,7 @@ constexpr Token rows[] = {
    {TOKEN(SETCONVOLUTIONKERNELMONO), .record = "u32 width, u32 height, x32 flags",
     .tails = {{{"f32 row", kernel_rows}, {"f32 column", kernel_columns}}}},
    {TOKEN(COMPOSERECTS), .record = "u32 source, u32 dest, u32 source_rects, u32 count, "
-                                   "u32 dest_rects, u32 operation, i32 x, i32 y"},
+                                   "u32 dest_rects, compose_op operation, i32 x, i32 y"},
 };
 // clang-format on
 

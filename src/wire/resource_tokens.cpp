@@ -16,6 +16,7 @@ constexpr Token rows[] = {
     .tails = {{{"byte data", word<11>}}}},
    {TOKEN(CREATESURFACE), .record = "u32 handle, u32 texture, u32 level, u32 layer"},
    {TOKEN(DESTROYRESOURCE), .record = "u32 handle"},
+   {TOKEN(SETCOLORKEY), .record = "u32 surface, bool enabled, x32 texel"},
 };
 // clang-format on
 
