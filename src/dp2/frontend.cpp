@@ -9,16 +9,32 @@
 #include "dp2/patches/patch_commands.h"
 #include "dp2/shading/shader_commands.h"
 #include "dp2/state_commands.h"
+#include "dp2/state_sets/state_sets.h"
 #include "dp2/stream_draws.h"
 #include "dp2/target_commands.h"
+#include "dp2/textures/monochrome.h"
+#include "dp2/textures/palette_commands.h"
 
 namespace d3dpipe::dp2 {
 namespace {
 
+/// The tokens that have no meaning to carry out.
+void register_refusals(wire::Dispatcher &commands)
+{
+   commands.each<d3dpipe_extension>(D3DPIPE_OP_EXT, [](const auto &record, auto &) {
+      fail(D3DPIPE_ERROR_NOT_AVAILABLE, "this driver defines no extension %u", record.token);
+   });
+   for (const uint8_t opcode : {D3DPIPE_OP_RESPONSEQUERY, D3DPIPE_OP_RESPONSECONTINUE})
+      commands.on(opcode, [](const wire::Command &) { reject("only the driver sends responses"); });
+}
+
 class Dp2Frontend final : public Frontend {
 public:
-   Dp2Frontend(Backend &backend, uint32_t api) : backend_(backend), renderer_(backend, state_, api)
+   Dp2Frontend(Backend &backend, uint32_t api)
+      : backend_(backend), api_(api), renderer_(backend, state_, api)
    {
+      register_monochrome_commands(backend, state_);
+      register_refusals(backend.commands);
    }
 
    void begin_call(const d3dpipe_submit_info &call) override
@@ -34,6 +50,7 @@ public:
 
 private:
    Backend &backend_;
+   uint32_t api_;
    State state_;
    Declarations declarations_;
    Renderer renderer_;
@@ -42,11 +59,13 @@ private:
    Drawer drawer_{backend_, state_, renderer_, n_patches_};
 
    PatchCommands patch_commands_{tessellation_, drawer_};
-   StateCommands state_commands_{backend_, state_, patch_commands_};
+   StateCommands state_commands_{backend_, state_, patch_commands_, api_};
    InputCommands input_commands_{backend_, state_, declarations_};
    ShaderCommands shader_commands_{backend_.commands, state_, declarations_};
    TargetCommands target_commands_{backend_, state_};
    CopyCommands copy_commands_{backend_, state_};
+   PaletteCommands palette_commands_{backend_, state_};
+   StateSets state_sets_{backend_.commands, state_, shader_commands_, api_};
    CallDraws call_draws_{backend_.commands, drawer_, declarations_};
    StreamDraws stream_draws_{backend_, state_, drawer_};
 };

@@ -19,6 +19,7 @@ driver_sources += files(
   'patches/tessellation.cpp',
   'programs.cpp',
   'renderer.cpp',
+  'retired_states.cpp',
   'samplers.cpp',
   'shading/constants.cpp',
   'shading/pixel_keys.cpp',
@@ -26,8 +27,13 @@ driver_sources += files(
   'shading/vertex_keys.cpp',
   'state.cpp',
   'state_commands.cpp',
+  'state_sets/slots.cpp',
+  'state_sets/state_sets.cpp',
   'stream_draws.cpp',
   'target_commands.cpp',
+  'textures/monochrome.cpp',
+  'textures/palette_commands.cpp',
+  'textures/stand_in.cpp',
   'vertex_input.cpp',
 )
 driver_dependencies += [dep_patch, dep_sm3_nir]

@@ -49,6 +49,10 @@ constexpr pipe_blendfactor blend_factors[] = {
    PIPE_BLENDFACTOR_INV_CONST_COLOR,
 };
 
+// By GDI's R2_* codes, which are truth tables plus 1, with the bits in Gallium's order.
+static_assert(PIPE_LOGICOP_COPY + 1 == uint32_t(d3d::RasterOp::copypen) &&
+              PIPE_LOGICOP_AND_INVERTED + 1 == uint32_t(d3d::RasterOp::masknotpen));
+
 constexpr unsigned fill_modes[] = {PIPE_POLYGON_MODE_POINT, PIPE_POLYGON_MODE_LINE,
                                    PIPE_POLYGON_MODE_FILL};
 
@@ -258,6 +262,11 @@ pipe_rasterizer_state rasterizer_state(const State &state, const pipe_caps &caps
 
    rasterizer.line_width = 1;
    rasterizer.line_last_pixel = state.enabled(lastpixel);
+   if (const uint32_t repeats = state.get(linepattern) & 0xffff) {
+      rasterizer.line_stipple_enable = true;
+      rasterizer.line_stipple_factor = std::min(repeats, 256u) - 1;
+      rasterizer.line_stipple_pattern = state.get(linepattern) >> 16;
+   }
 
    // fmin and fmax drop a NaN.
    const float size =
@@ -301,6 +310,10 @@ pipe_blend_state blend_state(const State &state)
 {
    auto blend = cleared<pipe_blend_state>();
    blend.dither = state.enabled(ditherenable);
+   if (const uint32_t op = state.get(rop2) - 1; op <= PIPE_LOGICOP_SET && op != PIPE_LOGICOP_COPY) {
+      blend.logicop_enable = true;
+      blend.logicop_func = op;
+   }
 
    pipe_rt_blend_state &first = blend.rt[0];
    if (state.enabled(alphablendenable)) {

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "dp2/output_state.h"
+#include "dp2/textures/stand_in.h"
 #include "dp2/translate.h"
 #include "gallium/cleared.h"
 
@@ -70,6 +71,16 @@ void describe_sampler(pipe_sampler_state &sampler, const Stage &stage, bool shad
    }
 }
 
+/// The monochrome filter heeds no sampler state, and its stand-in includes the border.
+pipe_sampler_state monochrome_sampler()
+{
+   auto sampler = gallium::cleared<pipe_sampler_state>();
+   sampler.wrap_s = sampler.wrap_t = sampler.wrap_r = PIPE_TEX_WRAP_CLAMP_TO_EDGE;
+   sampler.mag_img_filter = sampler.min_img_filter = PIPE_TEX_FILTER_LINEAR;
+   sampler.min_mip_filter = PIPE_TEX_MIPFILTER_NONE;
+   return sampler;
+}
+
 void bind_stage(draw::Pipeline &pipeline, pipe_shader_type shader, std::span<const Stage> stages,
                 uint32_t used, uint32_t shadow, uint32_t api)
 {
@@ -87,7 +98,11 @@ void bind_stage(draw::Pipeline &pipeline, pipe_shader_type shader, std::span<con
       const bool mipmapped = samplers[i].min_mip_filter != PIPE_TEX_MIPFILTER_NONE;
       const uint32_t first_level =
          std::max(stage.texture->first_level, mipmapped ? stage.get(maxmiplevel) : 0);
-      views[i] = stage.texture->view(stage.get(srgbtexture) & 1, first_level);
+      StandIn *stand_in = StandIn::find(*stage.texture);
+      if (stand_in && stand_in->kind() == shader::TextureKind::monochrome)
+         samplers[i] = monochrome_sampler();
+      resource::Resource &sampled = stand_in ? stand_in->sampled() : *stage.texture;
+      views[i] = sampled.view(stage.get(srgbtexture) & 1, first_level);
    }
    pipeline.set_views(shader, std::span(views).first(count));
    pipeline.set_samplers(shader, std::span(samplers).first(count));

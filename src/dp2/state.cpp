@@ -6,6 +6,18 @@
 
 namespace d3dpipe::dp2 {
 
+uint32_t stage_index(uint32_t stage)
+{
+   constexpr uint32_t displacement = 256, first_vertex = 257;
+   if (stage < pixel_samplers)
+      return stage;
+   if (stage == displacement)
+      return displacement_sampler;
+   if (stage - first_vertex >= vertex_samplers)
+      reject("there is no stage %u: they are 0 to 15 and 256 to 260", stage);
+   return pixel_samplers + stage - first_vertex;
+}
+
 State::State()
 {
    constexpr Matrix identity{1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1};
@@ -21,6 +33,30 @@ d3dpipe_viewport State::effective_viewport() const
    if (viewport || !targets[0])
       return viewport.value_or(d3dpipe_viewport{});
    return {0, 0, targets[0].width(), targets[0].height()};
+}
+
+Matrix &State::transform(uint32_t type)
+{
+   using Type = d3d::TransformType;
+   if (const uint32_t index = type - uint32_t(Type::world); index < max_world_matrices)
+      return world[index];
+   if (const uint32_t index = type - uint32_t(Type::texture0); index < max_texture_stages)
+      return texture_transforms[index];
+
+   switch (Type(type)) {
+   case Type::view:
+      return view;
+   case Type::projection:
+      return projection;
+   case Type::world_dx7:
+      return world[0];
+   case Type::world1_dx7:
+   case Type::world2_dx7:
+   case Type::world3_dx7:
+      return world[1 + type - uint32_t(Type::world1_dx7)];
+   default:
+      reject("there is no transform %u", type);
+   }
 }
 
 bool State::has_stencil() const

@@ -28,6 +28,9 @@ inline constexpr uint32_t pixel_samplers = 16;
 inline constexpr uint32_t vertex_samplers = 4;
 inline constexpr uint32_t displacement_sampler = pixel_samplers + vertex_samplers;
 
+/// The index into State::stages of a stage as commands number it. Rejects one that does not exist.
+uint32_t stage_index(uint32_t stage);
+
 /// The groups of state that have changed since the last draw.
 struct Dirty {
    enum : uint32_t {
@@ -74,6 +77,21 @@ struct Stream {
    uint32_t frequency = 1;
 };
 
+/// The monochrome filter. It is separable: a tap's weight is the product of two of these.
+struct Kernel {
+   struct Weights {
+      uint32_t size = 1;
+      std::array<float, D3DPIPE_MAX_KERNEL_SIZE> values{1};
+   };
+   Weights row, column;
+};
+
+inline constexpr d3dpipe_light default_light{
+   .type = uint32_t(d3d::LightType::directional),
+   .diffuse = {1, 1, 1, 0},
+   .direction = {0, 0, 1},
+};
+
 struct VertexShader;
 struct PixelShader;
 
@@ -92,6 +110,9 @@ struct State {
    /// The viewport as set, or else the whole of the first target.
    d3dpipe_viewport effective_viewport() const;
 
+   /// By its D3DTRANSFORMSTATETYPE. Rejects one that does not exist.
+   Matrix &transform(uint32_t type);
+
    bool has_stencil() const;
    bool multisampled() const { return targets[0] && targets[0].resource->desc().samples > 1; }
 
@@ -99,6 +120,7 @@ struct State {
 
    d3d::RenderStates render_states = d3d::default_render_states();
    std::array<Stage, displacement_sampler + 1> stages;
+   Kernel kernel;
 
    std::array<Matrix, max_world_matrices> world;
    Matrix view, projection;

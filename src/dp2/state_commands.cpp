@@ -7,6 +7,8 @@
 #include "base/log.h"
 
 #include "dp2/patches/patch_commands.h"
+#include "dp2/retired_states.h"
+#include "dp2/textures/stand_in.h"
 
 namespace d3dpipe::dp2 {
 namespace {
@@ -36,6 +38,9 @@ constexpr auto render_state_groups = [] {
           {fillmode, shademode, pointsize, pointsize_min, pointsize_max});
    assign(Dirty::depth_stencil | Dirty::rasterizer, {zenable});
    assign(Dirty::viewport, {scissortestenable});
+   assign(Dirty::blend, {rop2});
+   assign(Dirty::rasterizer, {linepattern});
+   assign(Dirty::samplers | Dirty::shading, {colorkeyenable, colorkeyblendenable});
    assign(Dirty::framebuffer, {srgbwriteenable});
    assign(0, {scenecapture, debugmonitortoken});
    return groups;
@@ -63,19 +68,6 @@ void note_if_not_built(const d3dpipe_render_state &record)
       log_once(LogLevel::warning, "w-buffering is not implemented, so z is tested instead");
 }
 
-/// An index into State::stages.
-uint32_t stage_index(uint32_t stage)
-{
-   constexpr uint32_t displacement = 256, first_vertex = 257;
-   if (stage < pixel_samplers)
-      return stage;
-   if (stage == displacement)
-      return displacement_sampler;
-   if (stage - first_vertex >= vertex_samplers)
-      reject("there is no stage %u: they are 0 to 15 and 256 to 260", stage);
-   return pixel_samplers + stage - first_vertex;
-}
-
 Matrix multiply(const Matrix &left, const Matrix &right)
 {
    Matrix product{};
@@ -91,7 +83,8 @@ Matrix multiply(const Matrix &left, const Matrix &right)
 /// Whether shaders that sample one of these can sample the other.
 bool same_kind(const resource::Resource *a, const resource::Resource *b)
 {
-   return a && b && a->desc().type == b->desc().type && a->desc().format == b->desc().format;
+   return a && b && a->desc().type == b->desc().type && a->desc().format == b->desc().format &&
+          !a->derived && !b->derived;
 }
 
 } // namespace
@@ -105,8 +98,8 @@ void StateCommands::set(T &field, const T &value, uint32_t groups)
    state_.dirty |= groups;
 }
 
-StateCommands::StateCommands(Backend &backend, State &state, PatchCommands &patches)
-   : backend_(backend), state_(state), patches_(patches)
+StateCommands::StateCommands(Backend &backend, State &state, PatchCommands &patches, uint32_t api)
+   : backend_(backend), state_(state), patches_(patches), api_(api)
 {
    wire::Dispatcher &commands = backend.commands;
    commands.each<d3dpipe_render_state>(D3DPIPE_OP_RENDERSTATE,
@@ -132,10 +125,10 @@ StateCommands::StateCommands(Backend &backend, State &state, PatchCommands &patc
 void StateCommands::register_geometry_state(wire::Dispatcher &commands)
 {
    commands.each<d3dpipe_transform>(D3DPIPE_OP_SETTRANSFORM, [this](const auto &record) {
-      set(transform(record.type), std::to_array(record.matrix), Dirty::transforms);
+      set(state_.transform(record.type), std::to_array(record.matrix), Dirty::transforms);
    });
    commands.each<d3dpipe_transform>(D3DPIPE_OP_MULTIPLYTRANSFORM, [this](const auto &record) {
-      Matrix &matrix = transform(record.type);
+      Matrix &matrix = state_.transform(record.type);
       set(matrix, multiply(std::to_array(record.matrix), matrix), Dirty::transforms);
    });
    commands.each<d3dpipe_clip_plane>(D3DPIPE_OP_SETCLIPPLANE, [this](const auto &record) {
@@ -155,10 +148,23 @@ void StateCommands::set_render_state(const d3dpipe_render_state &record)
 {
    if (record.state >= d3d::render_state_count)
       reject("there is no render state %u", record.state);
+   if (retired_render_states[record.state]) [[unlikely]]
+      return set_retired_state(record);
    note_if_not_built(record);
    if (d3d::RenderState(record.state) == d3d::RenderState::deletertpatch)
       return patches_.erase(record.value);
    set(state_.render_states[record.state], record.value, render_state_groups[record.state]);
+}
+
+void StateCommands::set_retired_state(const d3dpipe_render_state &record)
+{
+   const Equivalent equivalent = equivalent_of_retired(record, state_, api_);
+   for (const auto &stage_state : equivalent.stage) {
+      if (stage_state)
+         set_stage_state(*stage_state);
+   }
+   if (const auto &same = equivalent.render)
+      set(state_.render_states[same->state], same->value, render_state_groups[same->state]);
 }
 
 void StateCommands::set_stage_state(const d3dpipe_stage_state &record)
@@ -167,6 +173,8 @@ void StateCommands::set_stage_state(const d3dpipe_stage_state &record)
    Stage &stage = state_.stages[stage_index(record.stage)];
    if (record.state >= d3d::stage_state_count)
       reject("there is no stage state %u", record.state);
+   if (api_ < 8 && ends_texture_blend(record))
+      set(state_.render_states[size_t(d3d::RenderState::texturemapblend)], 0u, Dirty::shading);
 
    if (record.state == uint32_t(texture)) {
       set_texture(stage, record.value);
@@ -189,6 +197,8 @@ void StateCommands::set_texture(Stage &stage, uint32_t handle)
       if (raw.nr_samples > 1 || (raw.target != PIPE_TEXTURE_2D && raw.target != PIPE_TEXTURE_3D &&
                                  raw.target != PIPE_TEXTURE_CUBE))
          reject("texture %u is multisampled, an array or 1D, which no stage can sample", handle);
+      if (d3d::needs_stand_in(d3d::Format(texture->desc().format)))
+         StandIn::of(*texture, state_);
    }
    state_.dirty |= Dirty::samplers;
    if (!same_kind(texture.get(), stage.texture.get()))
@@ -196,40 +206,11 @@ void StateCommands::set_texture(Stage &stage, uint32_t handle)
    stage.texture = texture;
 }
 
-Matrix &StateCommands::transform(uint32_t type)
-{
-   using enum d3d::TransformType;
-   if (const uint32_t index = type - uint32_t(world); index < max_world_matrices)
-      return state_.world[index];
-   if (const uint32_t index = type - uint32_t(texture0); index < max_texture_stages)
-      return state_.texture_transforms[index];
-
-   switch (d3d::TransformType(type)) {
-   case view:
-      return state_.view;
-   case projection:
-      return state_.projection;
-   case world_dx7:
-      return state_.world[0];
-   case world1_dx7:
-   case world2_dx7:
-   case world3_dx7:
-      return state_.world[1 + type - uint32_t(world1_dx7)];
-   default:
-      reject("there is no transform %u", type);
-   }
-}
-
 d3dpipe_light &StateCommands::light(uint32_t index)
 {
-   constexpr d3dpipe_light initial{
-      .type = uint32_t(d3d::LightType::directional),
-      .diffuse = {1, 1, 1, 0},
-      .direction = {0, 0, 1},
-   };
    if (state_.lights.size() >= max_lights && !state_.lights.contains(index))
       reject("a device has at most %zu lights", max_lights);
-   return state_.lights.try_emplace(index, initial).first->second;
+   return state_.lights.try_emplace(index, default_light).first->second;
 }
 
 void StateCommands::set_light(const d3dpipe_set_light &record, wire::Cursor &tail)

@@ -12,7 +12,7 @@ class PatchCommands;
 /// The commands for render states, stage states, transforms, lights and the viewport.
 class StateCommands {
 public:
-   StateCommands(Backend &backend, State &state, PatchCommands &patches);
+   StateCommands(Backend &backend, State &state, PatchCommands &patches, uint32_t api);
 
 private:
    /// Marks `groups` dirty unless `field` has the value already.
@@ -21,9 +21,9 @@ private:
 
    void register_geometry_state(wire::Dispatcher &commands);
    void set_render_state(const d3dpipe_render_state &record);
+   void set_retired_state(const d3dpipe_render_state &record);
    void set_stage_state(const d3dpipe_stage_state &record);
    void set_texture(Stage &stage, uint32_t handle);
-   Matrix &transform(uint32_t type);
    /// Made, as Direct3D's default light, if it is new.
    d3dpipe_light &light(uint32_t index);
    void set_light(const d3dpipe_set_light &record, wire::Cursor &tail);
@@ -31,6 +31,7 @@ private:
    Backend &backend_;
    State &state_;
    PatchCommands &patches_;
+   uint32_t api_;
 };
 
 } // namespace d3dpipe::dp2

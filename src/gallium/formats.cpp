@@ -48,6 +48,11 @@ constexpr Format d3d9_formats[] = {
    ROW(a4l4,          L4A4_UNORM,            B8G8R8A8_UNORM,       rgba),
    ROW(l16,           L16_UNORM,             R16G16B16A16_UNORM,   rgb1),
 
+   // These are sampled through a stand-in.
+   ROW(p8,            R8_UNORM,              NONE,                 rgba),
+   ROW(a8p8,          R8G8_UNORM,            NONE,                 rgba),
+   ROW(a1,            R1_UNORM,              R8_UNORM,             rrrr),
+
    ROW(v8u8,          R8G8_SNORM,            NONE,                 rg11),
    ROW(l6v5u5,        R5SG5SB6U_NORM,        R16G16B16A16_SNORM,   rgb1),
    ROW(x8l8v8u8,      R8SG8SB8UX8U_NORM,     R16G16B16A16_SNORM,   rgb1),

@@ -2,6 +2,7 @@
 
 #include "resource/copy.h"
 
+#include "d3d/palettes.h"
 #include "util/format/u_format.h"
 
 namespace d3dpipe::resource {
@@ -11,6 +12,11 @@ bool overlap(const Region &a, const Region &b)
 {
    return &a.texture == &b.texture && a.level == b.level &&
           u_box_test_intersection_3d(&a.box, &b.box);
+}
+
+bool has_no_colors(const Region &region)
+{
+   return d3d::needs_stand_in(d3d::Format(region.texture.desc().format));
 }
 
 d3dpipe_box size_of(const Region &region)
@@ -57,6 +63,10 @@ void copy_pixels(gallium::Context &context, const Region &to, const Region &from
       reject("depth and colour cannot be copied to each other");
    if (util_format_is_pure_integer(dest->format) || util_format_is_pure_integer(source->format))
       reject("integer formats cannot be copied here");
+   if (to.texture.desc().format != from.texture.desc().format &&
+       (has_no_colors(to) || has_no_colors(from)))
+      reject("palette indices and one-bit pixels are copied only within their format");
+   to.texture.note_new_pixels();
 
    const bool scaled = !same_bytes(size_of(to), size_of(from));
    const bool alike = !scaled && dest->format == source->format;
@@ -86,9 +96,10 @@ void fill_pixels(const gallium::Context &context, const Region &region,
 {
    pipe_resource *texture = region.texture.get();
    if (util_format_get_blockwidth(texture->format) > 1 ||
-       util_format_is_depth_or_stencil(texture->format))
+       util_format_is_depth_or_stencil(texture->format) || has_no_colors(region))
       reject("%s cannot be filled with a colour", util_format_short_name(texture->format));
 
+   region.texture.note_new_pixels();
    std::array<uint32_t, 4> texel{};
    util_format_pack_rgba(texture->format, texel.data(), &color, 1);
    context->clear_texture(context.get(), texture, region.level, &region.box, texel.data());

@@ -6,6 +6,7 @@
 #include <bit>
 
 #include "base/error.h"
+#include "d3d/palettes.h"
 #include "util/format/u_format.h"
 
 namespace d3dpipe::resource {
@@ -94,16 +95,33 @@ void check_shape(const gallium::Screen &screen, const d3dpipe_resource_desc &des
              screen->caps.max_texture_array_layers);
 }
 
+/// softpipe claims formats that it would sample through a null pointer.
+bool crashes(const gallium::Screen &screen, pipe_format format)
+{
+   const auto &unpack = *util_format_unpack_description(format);
+   return screen.driver() == std::string_view("softpipe") && !unpack.unpack_rgba &&
+          !unpack.unpack_rgba_rect && !util_format_is_depth_or_stencil(format);
+}
+
 pipe_format choose_storage(const gallium::Screen &screen, const gallium::Format &format,
                            const pipe_resource &wanted, uint32_t samples)
 {
-   for (const pipe_format candidate : {format.layout, format.substitute}) {
+   const bool bits = format.layout == PIPE_FORMAT_R1_UNORM;
+   if (d3d::needs_stand_in(d3d::Format(format.code)) &&
+       (wanted.bind & ~PIPE_BIND_SAMPLER_VIEW || samples > 1 ||
+        (bits && (wanted.target != PIPE_TEXTURE_2D || wanted.last_level))))
+      fail(D3DPIPE_ERROR_NOT_AVAILABLE, "format %u can only be sampled%s", format.code,
+           bits ? ", as a 2D texture of one level" : "");
+
+   for (const pipe_format candidate :
+        {bits ? PIPE_FORMAT_NONE : format.layout, format.substitute}) {
       // Any texture can be the source of a copy, which some drivers do by sampling.
       const unsigned bind = wanted.bind ? wanted.bind : PIPE_BIND_SAMPLER_VIEW;
       const unsigned not_for_it = util_format_is_depth_or_stencil(candidate)
                                      ? PIPE_BIND_RENDER_TARGET
                                      : PIPE_BIND_DEPTH_STENCIL;
       if (candidate != PIPE_FORMAT_NONE && !(bind & not_for_it) && samples == uint8_t(samples) &&
+          !crashes(screen, candidate) &&
           screen.supports(candidate, wanted.target, wanted.nr_samples, bind))
          return candidate;
    }

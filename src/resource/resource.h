@@ -13,12 +13,21 @@
 
 namespace d3dpipe::resource {
 
+/// What a frontend has made from a texture's pixels.
+class Derived {
+public:
+   virtual ~Derived() = default;
+   /// The pixels have changed.
+   virtual void discard() = 0;
+};
+
 /// A buffer or a texture.
 class Resource {
 public:
    /// Full of zeros. Rejects a description that is wrong or beyond the driver.
    Resource(gallium::Context &context, const d3dpipe_resource_desc &desc);
 
+   gallium::Context &context() const { return context_; }
    pipe_resource *get() const { return resource_.get(); }
    /// With 1 wherever the client left 0 to mean that.
    const d3dpipe_resource_desc &desc() const { return desc_; }
@@ -57,6 +66,14 @@ public:
 
    /// The most detailed level that Direct3D 9 samples.
    uint32_t first_level = 0;
+
+   /// Only of a texture that is no render target, since draws do not call `note_new_pixels`.
+   std::unique_ptr<Derived> derived;
+   void note_new_pixels() const
+   {
+      if (derived)
+         derived->discard();
+   }
 
 private:
    pipe_format view_format(bool srgb, unsigned bind) const;

@@ -49,8 +49,33 @@ bool convertible(pipe_format to, pipe_format from)
                          util_format_is_pure_sint(to) == util_format_is_pure_sint(from));
 }
 
+/// One-bit pixels are held at a byte each. In the client's bytes, the highest bit is leftmost.
+void copy_bits(const Pixels &to, const Pixels &from, const pipe_box &size)
+{
+   const bool packing = to.format == PIPE_FORMAT_R1_UNORM;
+   for (int y = 0; y < size.height; y++) {
+      std::byte *out = to.data + y * to.row_pitch;
+      const std::byte *in = from.data + y * from.row_pitch;
+      if (packing)
+         std::memset(out, 0, util_format_get_stride(to.format, size.width));
+      for (int x = 0; x < size.width; x++) {
+         const std::byte bit = std::byte{0x80} >> x % 8;
+         if (packing)
+            out[x / 8] |= in[x] & bit;
+         else
+            out[x] = (in[x / 8] & bit) == bit ? std::byte{0xff} : std::byte{};
+      }
+   }
+}
+
 void copy(const Pixels &to, const Pixels &from, const pipe_box &size)
 {
+   if (to.format == PIPE_FORMAT_R1_UNORM || from.format == PIPE_FORMAT_R1_UNORM) {
+      if (size.depth > 1 ||
+          (to.format != PIPE_FORMAT_R8_UNORM && from.format != PIPE_FORMAT_R8_UNORM))
+         reject("one-bit pixels cannot be converted");
+      return copy_bits(to, from, size);
+   }
    if (!convertible(to.format, from.format) ||
        !util_format_translate_3d(to.format, to.data, to.row_pitch, to.slice_pitch, 0, 0, 0,
                                  from.format, from.data, from.row_pitch, from.slice_pitch, 0, 0, 0,
@@ -115,6 +140,7 @@ void write_pixels(const gallium::Context &context, const Region &region, const L
    const gallium::Mapping mapping(context, texture, region.level, region.box,
                                   PIPE_MAP_WRITE | PIPE_MAP_DISCARD_RANGE);
    copy(in_mapping(mapping, *texture), source, region.box);
+   region.texture.note_new_pixels();
 }
 
 void read_pixels(const gallium::Context &context, const Region &region, const Layout &layout,

@@ -5,20 +5,15 @@
 #include <cinttypes>
 
 namespace d3dpipe::wire {
-namespace {
 
-void skip_records_with_tails(const Token &token, uint32_t records, Cursor &cursor)
+void skip_record(const Token &token, Cursor &cursor)
 {
-   for (uint32_t i = 0; i < records; i++) {
-      const Bytes record = cursor.take(token.record.size());
-      for (const Tail &tail : token.tails) {
-         if (tail.count)
-            cursor.take(uint64_t{tail.count(record.data())} * tail.element.size());
-      }
+   const Bytes record = cursor.take(token.record.size());
+   for (const Tail &tail : token.tails) {
+      if (tail.count)
+         cursor.take(uint64_t{tail.count(record.data())} * tail.element.size());
    }
 }
-
-} // namespace
 
 void Cursor::fail_truncated(uint64_t wanted) const
 {
@@ -49,10 +44,12 @@ Command read_command(Bytes buffer, size_t offset, uint32_t vertex_size)
    }
 
    const size_t records = position();
-   if (token->tails[0].count)
-      skip_records_with_tails(*token, token->repeat(header.count), cursor);
-   else
+   if (token->tails[0].count) {
+      for (uint32_t left = token->repeat(header.count); left; left--)
+         skip_record(*token, cursor);
+   } else {
       cursor.take(uint64_t{token->repeat(header.count)} * record_size);
+   }
 
    const size_t end = position();
    if (token->carries_length() && stated_length != end - body)

@@ -38,6 +38,9 @@ private:
    Bytes rest_;
 };
 
+/// Takes one record and its tails off the cursor.
+void skip_record(const Token &token, Cursor &cursor);
+
 /// A command that lies whole within its buffer.
 struct Command {
    const Token *token;

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: MIT
 
+#include "dp2/retired_states.h"
 #include "dp2/shading/keys.h"
+#include "dp2/textures/stand_in.h"
 #include "shader/fixed/fixed.h"
 #include "util/format/u_format.h"
 
@@ -87,6 +89,8 @@ TextureKind texture_kind(const Stage &stage)
       return TextureKind::cube;
    if (desc.type == D3DPIPE_RESOURCE_TEXTURE_3D)
       return TextureKind::volume;
+   if (const StandIn *stand_in = StandIn::find(*stage.texture))
+      return stand_in->kind();
 
    // The vendors' depth formats exist so that depth can be read as it is.
    const auto format = d3d::Format(desc.format);
@@ -109,12 +113,15 @@ shader::FixedPixelKey fixed_pixel_key(const State &state)
    uint32_t count = 0;
    for (; count < max_texture_stages; count++) {
       const Stage &stage = state.stages[count];
-      const shader::CombinerKey color = combiner_key(stage, color_states);
+      const auto [color, alpha] =
+         count == 0 && state.enabled(RenderState::texturemapblend)
+            ? texture_blend_combiners(state)
+            : std::array{combiner_key(stage, color_states), combiner_key(stage, alpha_states)};
       if (color.op == TextureOp{})
          break;
       key.stages[count] = {
          .color = color,
-         .alpha = combiner_key(stage, alpha_states),
+         .alpha = alpha,
          .texture = texture_kind(stage),
          .projected = stage.texture && is_projected(stage),
          .to_temporary = stage.get<TextureArg>(StageState::resultarg) == TextureArg::temp,

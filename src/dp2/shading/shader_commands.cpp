@@ -113,6 +113,16 @@ void ShaderCommands::create_setup(const d3dpipe_vertex_shader &record, wire::Cur
    setups_.insert(record.handle, std::move(setup));
 }
 
+std::vector<uint32_t> ShaderCommands::declared_constants(uint32_t handle) const
+{
+   std::vector<uint32_t> registers;
+   if (const auto *setup = setups_.find(handle)) {
+      for (const auto &[index, value] : (*setup)->constants)
+         registers.push_back(index);
+   }
+   return registers;
+}
+
 void ShaderCommands::set_setup(const VertexSetup &setup)
 {
    state_.declaration = setup.declaration;

@@ -13,6 +13,9 @@ class ShaderCommands {
 public:
    ShaderCommands(wire::Dispatcher &commands, State &state, Declarations &declarations);
 
+   /// The float registers that SETVERTEXSHADER loads with this handle.
+   std::vector<uint32_t> declared_constants(uint32_t handle) const;
+
 private:
    /// What Direct3D 8 calls a vertex shader.
    struct VertexSetup {

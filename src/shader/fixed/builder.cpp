@@ -117,6 +117,10 @@ Value Builder::sample(uint32_t sampler, TextureKind kind, Value coordinates,
 {
    if (kind == TextureKind::none)
       return literal({0, 0, 0, 1});
+   if (kind == TextureKind::keyed)
+      return sample_keyed(sampler, coordinates, options);
+   if (kind == TextureKind::monochrome)
+      return sample_monochrome(sampler, coordinates);
 
    const bool shadow = kind == TextureKind::shadow;
    const unsigned dimensions = kind == TextureKind::flat || shadow ? 2 : 3;
@@ -148,6 +152,31 @@ Value Builder::sample(uint32_t sampler, TextureKind kind, Value coordinates,
    nir_def_init(&tex->instr, &tex->def, nir_tex_instr_dest_size(tex), 32);
    nir_builder_instr_insert(&nir_, &tex->instr);
    return wrap(&tex->def).widened();
+}
+
+Value Builder::sample_keyed(uint32_t sampler, Value coordinates, const SampleOptions &options)
+{
+   const Value texel = sample(sampler, TextureKind::flat, coordinates, options);
+   if (nir_.shader->info.stage == MESA_SHADER_FRAGMENT)
+      nir_discard_if(&nir_, (texel.w() < 0).def());
+   return max(texel, 0);
+}
+
+Value Builder::sample_monochrome(uint32_t sampler, Value coordinates)
+{
+   nir_tex_instr *query = nir_tex_instr_create(nir_.shader, 1);
+   query->src[0] = nir_tex_src_for_ssa(nir_tex_src_lod, nir_imm_int(&nir_, 0));
+   query->op = nir_texop_txs;
+   query->sampler_dim = GLSL_SAMPLER_DIM_2D;
+   query->dest_type = nir_type_int32;
+   query->texture_index = query->sampler_index = sampler;
+   nir_def_init(&query->instr, &query->def, 2, 32);
+   nir_builder_instr_insert(&nir_, &query->instr);
+
+   const Value size = wrap(&query->def).apply(nir_op_i2f32);
+   const float edge = monochrome_margin + 0.5f;
+   return sample(sampler, TextureKind::flat, (coordinates.xy() * (size - 2 * edge) + edge) / size,
+                 {.level = literal(0.0f)});
 }
 
 void Builder::number_inputs()

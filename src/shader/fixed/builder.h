@@ -51,6 +51,8 @@ private:
       nir_variable *variable;
    };
 
+   Value sample_keyed(uint32_t sampler, Value coordinates, const SampleOptions &options);
+   Value sample_monochrome(uint32_t sampler, Value coordinates);
    void number_inputs();
    void declare_resources();
 

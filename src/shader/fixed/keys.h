@@ -26,8 +26,12 @@ private:
    uint8_t value_ = 0;
 };
 
-/// What a sampler has bound. `shadow` is a depth texture that is compared, not read.
-enum class TextureKind : uint8_t { none, flat, cube, volume, shadow };
+/// What a sampler has bound. `shadow` is a depth texture that is compared, not read. The last two
+/// are 2D: `keyed` discards where its alpha is negative, and `monochrome` has two texels for each
+/// one that the coordinates mean, one more, and `monochrome_margin` on each side.
+enum class TextureKind : uint8_t { none, flat, cube, volume, shadow, keyed, monochrome };
+
+inline constexpr int monochrome_margin = 8;
 
 /// What follows any vertex processing.
 struct VertexOutputKey {

@@ -47,6 +47,12 @@ public:
    /// Returns whether anything changed. Rejects a range that passes the last register.
    bool set(File file, uint32_t first, Bytes values);
 
+   /// Zeros if it was never set.
+   Constant get(File file, uint32_t index)
+   {
+      return index < bank(file).size() ? bank(file)[index] : Constant{};
+   }
+
    /// The block for `program`, which stays valid until the next call.
    Bytes pack(const Program &program, const VertexTail &tail);
    Bytes pack(const Program &program, const PixelTail &tail);
