@@ -2,6 +2,7 @@
 
 #include "client/device.h"
 
+#include "wire/reader.h"
 #include "wire/writer.h"
 
 namespace d3dpipe::tools {
@@ -84,6 +85,31 @@ void Device::submit(Bytes commands, const CallVertices &vertices, uint32_t offse
    const d3dpipe_result result = d3dpipe_submit(device_.get(), &info);
    if (result < 0)
       throw CommandError(Error(result, d3dpipe_last_error()), info.error_offset);
+}
+
+std::map<uint32_t, Blob> Device::query_results()
+{
+   std::map<uint32_t, Blob> results;
+   std::array<std::byte, D3DPIPE_MIN_RESPONSE_CAPACITY> room;
+   for (bool more = true; more;) {
+      d3dpipe_submit_info info{.size = sizeof info,
+                               .flags = D3DPIPE_SUBMIT_WAIT_FOR_QUERIES,
+                               .responses = room.data(),
+                               .response_capacity = room.size()};
+      require(d3dpipe_submit(device_.get(), &info));
+      more = false;
+      for (size_t offset = 0; offset < info.response_size;) {
+         const auto response = wire::read_command(Bytes(room).first(info.response_size), offset, 0);
+         more = response.token->opcode == D3DPIPE_OP_RESPONSECONTINUE;
+         for (wire::Cursor records(response.records); records.remaining();) {
+            const auto record = records.read<d3dpipe_query_response>();
+            const Bytes data = records.take(record.size);
+            results[record.query].assign(data.begin(), data.end());
+         }
+         offset = response.end;
+      }
+   }
+   return results;
 }
 
 void Device::read(d3dpipe_read_info info, std::span<std::byte> data)

@@ -4,6 +4,7 @@
 
 #pragma once
 
+#include <map>
 #include <memory>
 
 #include "base/error.h"
@@ -45,6 +46,8 @@ public:
    /// `data` fills a buffer, or the first level and layer of a texture.
    void create(uint32_t handle, d3dpipe_resource_desc desc, Bytes data = {});
    void submit(Bytes commands, const CallVertices &vertices = {}, uint32_t offset = 0);
+   /// Waits for all queries that have been ended. Each result comes once, by its query's handle.
+   std::map<uint32_t, Blob> query_results();
    void read(d3dpipe_read_info info, std::span<std::byte> data);
 
 private:

@@ -58,15 +58,14 @@ void parse_create(Parser &parser, Words &words)
    NamedResource resource{.name = words.take("the resource's name").text};
    resource.handle = choose_handle(parser.scope, resource.name);
    resource.desc = take_resource_desc(parser, words);
-   Bytes data;
    if (words.next_names_data())
-      data = parser.scope.section(words.take("data").text).bytes;
+      resource.data = parser.scope.section(words.take("data").text).bytes;
    if (resource.desc.type == D3DPIPE_RESOURCE_BUFFER && !resource.desc.width)
-      resource.desc.width = data.size();
+      resource.desc.width = resource.data.size();
 
    parser.scope.resources.push_back(resource);
-   parser.add_step([resource, data](Session &session) {
-      session.device.create(resource.handle, resource.desc, data);
+   parser.add_step([resource](Session &session) {
+      session.device.create(resource.handle, resource.desc, resource.data);
    });
    parser.last_step_calls = true;
 }

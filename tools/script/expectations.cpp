@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 
-// The statements that check errors and counters.
+// The statements that check errors, queries and counters.
 
 #include "script/parser.h"
 
@@ -65,13 +65,31 @@ double counter(const d3dpipe_counters &counters, std::string_view name)
 
 void expect_counter(Parser &parser, Words &words)
 {
-   const std::string name = words.take("'error' or a counter").text;
+   const std::string name = words.take("'error', 'query' or a counter").text;
    counter({}, name);
    parser.add_step([name, wanted = Comparison(words)](Session &session) {
       const double observed =
          counter(session.settled_counters(), name) - counter(session.counted_from, name);
       if (!wanted.holds(observed))
          reject("expected %s %s, observed %.0f", name.c_str(), wanted.text.c_str(), observed);
+   });
+}
+
+void expect_query(Parser &parser, Words &words)
+{
+   const auto handle =
+      uint32_t(parse_value(*wire::find_field_type("u32"), words.take("the query's handle").text));
+   parser.add_step([handle, wanted = Comparison(words)](Session &session) {
+      for (auto &[query, result] : session.device.query_results())
+         session.query_results[query] = std::move(result);
+      const auto found = session.query_results.find(handle);
+      if (found == session.query_results.end())
+         reject("query %u has no result", handle);
+      uint64_t observed = 0;
+      std::memcpy(&observed, found->second.data(), std::min(found->second.size(), sizeof observed));
+      if (!wanted.holds(double(observed)))
+         reject("expected query %u %s, observed %.0f", handle, wanted.text.c_str(),
+                double(observed));
    });
 }
 
@@ -82,6 +100,8 @@ void parse_expect(Parser &parser, Words &words)
    parser.script.checks_something = true;
    if (words.accept("error"))
       expect_error(parser, words);
+   else if (words.accept("query"))
+      expect_query(parser, words);
    else
       expect_counter(parser, words);
 }

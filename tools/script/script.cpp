@@ -32,9 +32,9 @@ d3dpipe_counters Session::settled_counters()
    return device.counters();
 }
 
-Script::Script(std::string file_path) : path(std::move(file_path))
+Script::Script(std::string name, Bytes text) : path(std::move(name))
 {
-   const std::vector<Line> lines = split_lines(read_file(path));
+   const std::vector<Line> lines = split_lines(text);
    Parser parser(*this);
    try {
       parser.parse(lines);

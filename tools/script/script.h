@@ -28,6 +28,7 @@ struct Session {
    Device device;
    Surface source{}; ///< the image that was probed last, or else the target
    std::map<std::string, std::vector<Colour>> kept;
+   std::map<uint32_t, Blob> query_results; ///< the latest of each
    d3dpipe_counters counted_from{};
 };
 
@@ -49,7 +50,8 @@ struct Step {
 class Script {
 public:
    /// Rejects a mistake with "path:line: cause".
-   explicit Script(std::string file_path);
+   explicit Script(const std::string &file_path) : Script(file_path, read_file(file_path)) {}
+   Script(std::string name, Bytes text);
    Script(const Script &) = delete;
    Script &operator=(const Script &) = delete;
 

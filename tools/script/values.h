@@ -25,6 +25,7 @@ struct NamedResource {
    std::string name;
    uint32_t handle;
    d3dpipe_resource_desc desc;
+   Bytes data; ///< what it is created with
 };
 
 /// What a file has given names to. Nothing in it moves.

@@ -1,11 +1,16 @@
 # SPDX-License-Identifier: MIT
 
+dep_scene = declare_dependency(
+  include_directories: '.',
+  dependencies: [dep_gtest, dep_script, dep_d3dpipe],
+  link_with: static_library('scene', 'scene.cpp', dependencies: dep_script),
+)
+
 executable(
   'driver_test',
   'abi_test.cpp',
   'fill_rule_test.cpp',
   'garbage_test.cpp',
-  'scene.cpp',
   'topology_test.cpp',
-  dependencies: [dep_gtest, dep_script, dep_d3dpipe],
+  dependencies: dep_scene,
 )

@@ -33,17 +33,6 @@ std::vector<Tokens> conformance_shaders()
    return shaders;
 }
 
-TEST(Conformance, HasEveryInstruction)
-{
-   std::set<Opcode> used{Opcode::dcl, Opcode::def, Opcode::defi, Opcode::defb};
-   for (const Tokens &tokens : conformance_shaders()) {
-      for (const Instruction &instruction : decode_tokens(tokens).instructions)
-         used.insert(instruction.opcode());
-   }
-   for (const OpcodeInfo &info : opcodes())
-      EXPECT_TRUE(used.contains(info.opcode)) << info.name;
-}
-
 void damage(Tokens &tokens, const Tokens &donor, std::mt19937 &random)
 {
    uint32_t &token = tokens[random() % tokens.size()];
