@@ -409,6 +409,17 @@ typedef struct d3dpipe_query_response {
    uint32_t query, size;
 } d3dpipe_query_response;
 
+#define D3DPIPE_PROCESS_CHANGES_ONLY 0x1u /* leaves the elements that would only be copied */
+
+/*
+ * Runs `count` vertices of the bound streams through vertex processing, and writes them to a
+ * buffer, one after the other. `format` is a declaration of stream 0 alone, or an FVF code. Its
+ * POSITIONT is in the viewport's pixels, and its POSITION in clip space.
+ */
+typedef struct d3dpipe_process_vertices {
+   uint32_t first, count, format, buffer, offset, flags;
+} d3dpipe_process_vertices;
+
 /* Copies */
 
 /* BLT, whose flags are a D3DTEXTUREFILTERTYPE, and SURFACEBLT. Levels count from the handle's. */
