@@ -54,6 +54,26 @@ std::vector<Display> Display::all()
    return displays;
 }
 
+LUID Display::luid() const
+{
+   struct OpenByName {
+      WCHAR device_name[32];
+      UINT adapter;
+      LUID luid;
+      UINT source;
+   } request{};
+
+   HMODULE gdi = GetModuleHandleA("gdi32.dll");
+   const auto call = [&](const char *name, void *argument) {
+      void *function = reinterpret_cast<void *>(GetProcAddress(gdi, name));
+      return function && !reinterpret_cast<LONG(WINAPI *)(void *)>(function)(argument);
+   };
+   name_.copy(request.device_name, std::size(request.device_name) - 1);
+   if (call("D3DKMTOpenAdapterFromGdiDisplayName", &request))
+      call("D3DKMTCloseAdapter", &request.adapter);
+   return request.luid;
+}
+
 RECT Display::area() const
 {
    MONITORINFO info{.cbSize = sizeof info};
@@ -66,6 +86,13 @@ DisplayMode Display::current_mode() const
    DEVMODEW mode = empty_mode();
    EnumDisplaySettingsW(name_.c_str(), ENUM_CURRENT_SETTINGS, &mode);
    return to_mode(mode);
+}
+
+uint32_t Display::quarter_turns() const
+{
+   DEVMODEW mode = empty_mode();
+   EnumDisplaySettingsExW(name_.c_str(), ENUM_CURRENT_SETTINGS, &mode, EDS_ROTATEDMODE);
+   return mode.dmFields & DM_DISPLAYORIENTATION ? mode.dmDisplayOrientation : 0;
 }
 
 std::vector<DisplayMode> Display::modes(uint32_t bits_per_pixel) const
@@ -81,12 +108,15 @@ std::vector<DisplayMode> Display::modes(uint32_t bits_per_pixel) const
    return modes;
 }
 
+bool Display::has_mode(const DisplayMode &mode) const
+{
+   return std::ranges::any_of(modes(mode.bits_per_pixel),
+                              [&](const DisplayMode &other) { return other.satisfies(mode); });
+}
+
 bool Display::set_mode(const DisplayMode &mode) const
 {
-   DisplayMode current = current_mode();
-   if (!mode.refresh_rate)
-      current.refresh_rate = 0;
-   if (current == mode)
+   if (current_mode().satisfies(mode))
       return true;
 
    DEVMODEW wanted = empty_mode();
@@ -104,6 +134,11 @@ bool Display::set_mode(const DisplayMode &mode) const
 void Display::restore_mode() const
 {
    ChangeDisplaySettingsExW(name_.c_str(), nullptr, nullptr, 0, nullptr);
+}
+
+void Display::restore_all_modes()
+{
+   ChangeDisplaySettingsExW(nullptr, nullptr, nullptr, 0, nullptr);
 }
 
 } // namespace d3dpipe::runtime

@@ -14,6 +14,8 @@ dep_runtime = declare_dependency(
     'presenter.cpp',
     'private_data.cpp',
     'query_results.cpp',
+    'raster.cpp',
+    'window_hook.cpp',
     dependencies: runtime_dependencies,
   ),
   link_args: ['-ldxguid', '-luuid'],

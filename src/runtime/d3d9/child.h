@@ -6,17 +6,10 @@
 
 #include <d3d9.h>
 
-#include "runtime/common/guard.h"
+#include "runtime/common/arguments.h"
 #include "runtime/dp2/resource.h"
 
 namespace d3dpipe::runtime::d3d9 {
-
-/// Clears a method's out-parameter, which Direct3D does before anything can fail.
-template <class T>
-T *&cleared(T **out)
-{
-   return required(out, "the pointer for the result") = nullptr;
-}
 
 template <class Core, class Interface, class... Others>
 class ChildFacade : public ComFacade<Core, Interface, Others...> {

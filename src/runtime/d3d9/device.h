@@ -1,47 +1,24 @@
 // SPDX-License-Identifier: MIT
 
-// IDirect3DDevice9. Its methods check arguments and hand the work to the classes of runtime/dp2.
+// IDirect3DDevice9 and 9Ex. The methods check arguments and hand the work to runtime/dp2.
 
 #pragma once
 
 #include <unordered_map>
 
-#include "runtime/common/full_screen.h"
-#include "runtime/d3d9/cursor.h"
 #include "runtime/d3d9/objects.h"
 #include "runtime/d3d9/swap_chain.h"
-#include "runtime/dp2/patches.h"
-#include "runtime/dp2/targets.h"
+#include "runtime/dp2/device.h"
 
 namespace d3dpipe::runtime::d3d9 {
 
-class Device final : public ComObject<IDirect3DDevice9> {
+class Device final : public ComFacade<dp2::Device, IDirect3DDevice9Ex, IDirect3DDevice9> {
 public:
-   Device(IDirect3D9 &direct3d, Display display, const D3DDEVICE_CREATION_PARAMETERS &creation,
-          D3DPRESENT_PARAMETERS &parameters);
-
-   dp2::Context &context() { return context_; }
-   dp2::Targets &targets() { return targets_; }
-   const Display &display() const { return display_; }
-   HWND focus_window() const { return creation_.hFocusWindow; }
-
-   /// The object behind a pointer from the program. Rejects one of another device.
-   template <class Object, class Interface>
-   Object *own_or_null(Interface *pointer) const
-   {
-      auto *object = static_cast<Object *>(pointer);
-      if (object && &object->context() != &context_) [[unlikely]]
-         reject("the object belongs to another device");
-      return object;
-   }
-
-   template <class Object, class Interface>
-   Object &own(Interface *pointer, const char *name) const
-   {
-      return required(own_or_null<Object>(pointer), name);
-   }
+   Device(IDirect3D9 &direct3d, const dp2::Adapters &adapters, const dp2::Creation &creation,
+          D3DPRESENT_PARAMETERS *parameters);
 
    // device.cpp
+   HRESULT WINAPI QueryInterface(REFIID iid, void **object) override;
    HRESULT WINAPI Reset(D3DPRESENT_PARAMETERS *parameters) override;
    HRESULT WINAPI TestCooperativeLevel() override;
    UINT WINAPI GetAvailableTextureMem() override;
@@ -58,14 +35,14 @@ public:
    HRESULT WINAPI GetSwapChain(UINT index, IDirect3DSwapChain9 **out) override;
    HRESULT WINAPI Present(const RECT *source, const RECT *dest, HWND window,
                           const RGNDATA *dirty) override;
-   HRESULT WINAPI GetBackBuffer(UINT chain, UINT index, D3DBACKBUFFER_TYPE type,
+   HRESULT WINAPI GetBackBuffer(UINT index, UINT buffer, D3DBACKBUFFER_TYPE type,
                                 IDirect3DSurface9 **out) override;
-   HRESULT WINAPI GetFrontBufferData(UINT chain, IDirect3DSurface9 *dest) override;
-   HRESULT WINAPI GetDisplayMode(UINT chain, D3DDISPLAYMODE *mode) override;
-   HRESULT WINAPI GetRasterStatus(UINT chain, D3DRASTER_STATUS *status) override;
+   HRESULT WINAPI GetFrontBufferData(UINT index, IDirect3DSurface9 *dest) override;
+   HRESULT WINAPI GetDisplayMode(UINT index, D3DDISPLAYMODE *mode) override;
+   HRESULT WINAPI GetRasterStatus(UINT index, D3DRASTER_STATUS *status) override;
    HRESULT WINAPI SetDialogBoxMode(BOOL) override;
-   void WINAPI SetGammaRamp(UINT chain, DWORD, const D3DGAMMARAMP *ramp) override;
-   void WINAPI GetGammaRamp(UINT chain, D3DGAMMARAMP *ramp) override;
+   void WINAPI SetGammaRamp(UINT index, DWORD, const D3DGAMMARAMP *ramp) override;
+   void WINAPI GetGammaRamp(UINT index, D3DGAMMARAMP *ramp) override;
    HRESULT WINAPI SetCursorProperties(UINT x, UINT y, IDirect3DSurface9 *image) override;
    void WINAPI SetCursorPosition(int x, int y, DWORD) override;
    BOOL WINAPI ShowCursor(BOOL visible) override;
@@ -102,6 +79,35 @@ public:
                               IDirect3DSurface9 *dest, const RECT *dest_rect,
                               D3DTEXTUREFILTERTYPE filter) override;
    HRESULT WINAPI ColorFill(IDirect3DSurface9 *surface, const RECT *rect, D3DCOLOR color) override;
+   HRESULT WINAPI CreateRenderTargetEx(UINT width, UINT height, D3DFORMAT format,
+                                       D3DMULTISAMPLE_TYPE multisample, DWORD quality,
+                                       BOOL lockable, IDirect3DSurface9 **out, HANDLE *shared,
+                                       DWORD usage) override;
+   HRESULT WINAPI CreateDepthStencilSurfaceEx(UINT width, UINT height, D3DFORMAT format,
+                                              D3DMULTISAMPLE_TYPE multisample, DWORD quality, BOOL,
+                                              IDirect3DSurface9 **out, HANDLE *shared,
+                                              DWORD usage) override;
+   HRESULT WINAPI CreateOffscreenPlainSurfaceEx(UINT width, UINT height, D3DFORMAT format,
+                                                D3DPOOL pool, IDirect3DSurface9 **out,
+                                                HANDLE *shared, DWORD usage) override;
+
+   // device_ex.cpp
+   HRESULT WINAPI ResetEx(D3DPRESENT_PARAMETERS *parameters, D3DDISPLAYMODEEX *mode) override;
+   HRESULT WINAPI CheckDeviceState(HWND window) override;
+   HRESULT WINAPI PresentEx(const RECT *source, const RECT *dest, HWND window, const RGNDATA *dirty,
+                            DWORD flags) override;
+   HRESULT WINAPI GetDisplayModeEx(UINT index, D3DDISPLAYMODEEX *mode,
+                                   D3DDISPLAYROTATION *rotation) override;
+   HRESULT WINAPI WaitForVBlank(UINT index) override;
+   HRESULT WINAPI SetMaximumFrameLatency(UINT frames) override;
+   HRESULT WINAPI GetMaximumFrameLatency(UINT *frames) override;
+   HRESULT WINAPI SetGPUThreadPriority(INT priority) override;
+   HRESULT WINAPI GetGPUThreadPriority(INT *priority) override;
+   HRESULT WINAPI CheckResourceResidency(IDirect3DResource9 **resources, UINT32 count) override;
+   HRESULT WINAPI SetConvolutionMonoKernel(UINT, UINT, float *, float *) override;
+   HRESULT WINAPI ComposeRects(IDirect3DSurface9 *, IDirect3DSurface9 *, IDirect3DVertexBuffer9 *,
+                               UINT, IDirect3DVertexBuffer9 *, D3DCOMPOSERECTSOP, INT,
+                               INT) override;
 
    // device_drawing.cpp
    HRESULT WINAPI SetRenderTarget(DWORD slot, IDirect3DSurface9 *surface) override;
@@ -208,65 +214,20 @@ public:
 private:
    using Palette = std::array<PALETTEENTRY, 256>;
 
-   /// Runs a method's body under the device's lock.
-   template <class Body>
-   HRESULT call(Body &&body, const char *method = __builtin_FUNCTION())
-   {
-      const Lock held = context_.connection.lock();
-      return guarded(body, method);
-   }
+   static constexpr UINT default_frame_latency = 3;
 
-   template <class Object, class Interface, class... Arguments>
-   void create(Interface **out, Arguments &&...arguments)
-   {
-      Interface *&result = cleared(out);
-      result = hand_out(make<Object>(context_, std::forward<Arguments>(arguments)...));
-   }
+   Ref<dp2::Surface> make_surface(const dp2::ImageDesc &desc, dp2::SwapChain *chain) override;
+   Ref<dp2::SwapChain> make_swap_chain() override;
 
-   /// As Pipeline::set, but binding the same object again touches no count.
-   template <class Field, class Object>
-   void bind(uint32_t index, Object *object)
-   {
-      if (pipeline_.recording() || pipeline_.get<Field>(index).get() != object)
-         pipeline_.set<Field>(index, object);
-   }
-
-   template <class Field, class Object, class Interface>
-   void hand_out_bound(Interface **out)
-   {
-      Interface *&result = cleared(out);
-      result = hand_out(static_cast<Object *>(pipeline_.get<Field>().get()));
-   }
-
-   void set_up_presentation(D3DPRESENT_PARAMETERS &parameters);
-   void set_display_mode(const D3DPRESENT_PARAMETERS &parameters);
-   SwapChain &swap_chain(UINT index);
-   uint32_t clip_plane_index(DWORD index) const;
+   SwapChain &chain(UINT index) const { return static_cast<SwapChain &>(swap_chain(index)); }
    const Palette &palette(UINT number) const;
 
    IDirect3D9 &direct3d_;
-   Display display_;
-   D3DDEVICE_CREATION_PARAMETERS creation_;
-
-   dp2::Context context_; ///< before all that holds a handle
-   dp2::Pipeline pipeline_{context_};
-   dp2::Targets targets_{context_, pipeline_};
-   dp2::Draws draws_{context_, pipeline_};
-   dp2::Patches patches_{context_, pipeline_, draws_};
    std::unordered_map<DWORD, Ref<Declaration>> fvf_declarations_;
-
-   std::optional<FullScreen> full_screen_;
-   Ref<SwapChain> swap_chain_;
-   Ref<Surface> auto_depth_;
-   Cursor cursor_;
-   D3DGAMMARAMP gamma_;
-
    std::unordered_map<UINT, Palette> palettes_;
    UINT current_palette_ = 0;
-   D3DCLIPSTATUS9 clip_status_{0, 0xffffffff};
-   bool software_processing_;
-   bool in_scene_ = false;
-   bool needs_reset_ = false;
+   UINT frame_latency_ = default_frame_latency;
+   INT gpu_priority_ = 0;
 };
 
 } // namespace d3dpipe::runtime::d3d9

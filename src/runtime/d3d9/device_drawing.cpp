@@ -45,18 +45,12 @@ HRESULT Device::GetDepthStencilSurface(IDirect3DSurface9 **out)
 
 HRESULT Device::BeginScene()
 {
-   return call([&] {
-      if (std::exchange(in_scene_, true))
-         reject("a scene has begun already");
-   });
+   return call([&] { begin_scene(); });
 }
 
 HRESULT Device::EndScene()
 {
-   return call([&] {
-      if (!std::exchange(in_scene_, false))
-         reject("no scene has begun");
-   });
+   return call([&] { end_scene(); });
 }
 
 HRESULT Device::Clear(DWORD count, const D3DRECT *rects, DWORD flags, D3DCOLOR color, float depth,

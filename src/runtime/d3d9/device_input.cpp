@@ -6,18 +6,8 @@
 #include "runtime/d3d9/device.h"
 
 namespace d3dpipe::runtime::d3d9 {
-namespace {
 
 namespace field = dp2::field;
-
-uint32_t stream_index(UINT stream)
-{
-   if (stream >= field::Stream::count)
-      reject("there is no stream %u among %u", stream, field::Stream::count);
-   return stream;
-}
-
-} // namespace
 
 HRESULT Device::CreateVertexDeclaration(const D3DVERTEXELEMENT9 *elements,
                                         IDirect3DVertexDeclaration9 **out)
@@ -61,14 +51,7 @@ HRESULT Device::GetFVF(DWORD *fvf)
 HRESULT Device::SetStreamSource(UINT stream, IDirect3DVertexBuffer9 *buffer, UINT offset,
                                 UINT stride)
 {
-   return call([&] {
-      const dp2::StreamValue &current = pipeline_.get<field::Stream>(stream_index(stream));
-      // Unbinding keeps the offset and the stride, as on Windows.
-      if (buffer)
-         pipeline_.set<field::Stream>(stream, {own_or_null<VertexBuffer>(buffer), offset, stride});
-      else
-         pipeline_.set<field::Stream>(stream, {nullptr, current.offset, current.stride});
-   });
+   return call([&] { set_stream(stream, own_or_null<VertexBuffer>(buffer), offset, stride); });
 }
 
 HRESULT Device::GetStreamSource(UINT stream, IDirect3DVertexBuffer9 **out, UINT *offset,

@@ -2,29 +2,18 @@
 
 // The device's swap chains, gamma and cursor.
 
-#include "base/log.h"
 #include "runtime/d3d9/device.h"
+#include "runtime/d3d9/presentation.h"
 
 namespace d3dpipe::runtime::d3d9 {
-
-SwapChain &Device::swap_chain(UINT index)
-{
-   if (index != 0)
-      reject("there is no swap chain %u; the device has one", index);
-   return *swap_chain_;
-}
 
 HRESULT Device::CreateAdditionalSwapChain(D3DPRESENT_PARAMETERS *parameters,
                                           IDirect3DSwapChain9 **out)
 {
    return call([&] {
       IDirect3DSwapChain9 *&result = cleared(out);
-      if (!required(parameters, "the parameters").Windowed || full_screen_)
-         reject("additional swap chains exist only in windows");
-      complete(*parameters, focus_window(), display_);
-      const Ref<SwapChain> created = make<SwapChain>(*this, *parameters);
-      created->make_losable();
-      result = hand_out(created);
+      const Ref<dp2::SwapChain> added = add_swap_chain(BorrowedParameters(parameters).get());
+      result = hand_out(static_cast<SwapChain *>(added.get()));
    });
 }
 
@@ -32,62 +21,53 @@ HRESULT Device::GetSwapChain(UINT index, IDirect3DSwapChain9 **out)
 {
    return call([&] {
       IDirect3DSwapChain9 *&result = cleared(out);
-      result = hand_out(&swap_chain(index));
+      result = hand_out(&chain(index));
    });
 }
 
-HRESULT Device::Present(const RECT *source, const RECT *dest, HWND window, const RGNDATA *dirty)
+HRESULT Device::Present(const RECT *source, const RECT *dest, HWND window, const RGNDATA *)
 {
-   return swap_chain_->Present(source, dest, window, dirty, 0);
+   return call([&] { return swap_chain().present(source, dest, window); });
 }
 
-HRESULT Device::GetBackBuffer(UINT chain, UINT index, D3DBACKBUFFER_TYPE type,
+HRESULT Device::GetBackBuffer(UINT index, UINT buffer, D3DBACKBUFFER_TYPE type,
                               IDirect3DSurface9 **out)
 {
    return call([&] {
       cleared(out);
-      return swap_chain(chain).GetBackBuffer(index, type, out);
+      return chain(index).GetBackBuffer(buffer, type, out);
    });
 }
 
-HRESULT Device::GetFrontBufferData(UINT chain, IDirect3DSurface9 *dest)
+HRESULT Device::GetFrontBufferData(UINT index, IDirect3DSurface9 *dest)
 {
-   return call([&] { return swap_chain(chain).GetFrontBufferData(dest); });
+   return call([&] { return chain(index).GetFrontBufferData(dest); });
 }
 
-HRESULT Device::GetDisplayMode(UINT chain, D3DDISPLAYMODE *mode)
+HRESULT Device::GetDisplayMode(UINT index, D3DDISPLAYMODE *mode)
 {
-   return call([&] { return swap_chain(chain).GetDisplayMode(mode); });
+   return call([&] { return chain(index).GetDisplayMode(mode); });
 }
 
-HRESULT Device::GetRasterStatus(UINT chain, D3DRASTER_STATUS *status)
+HRESULT Device::GetRasterStatus(UINT index, D3DRASTER_STATUS *status)
 {
-   return call([&] { return swap_chain(chain).GetRasterStatus(status); });
+   return call([&] { return chain(index).GetRasterStatus(status); });
 }
 
-/// Frames are drawn with GDI, so dialogs always show.
+/// Frames are drawn into the window, so dialogs always show.
 HRESULT Device::SetDialogBoxMode(BOOL)
 {
    return D3D_OK;
 }
 
-void Device::SetGammaRamp(UINT chain, DWORD, const D3DGAMMARAMP *ramp)
+void Device::SetGammaRamp(UINT index, DWORD, const D3DGAMMARAMP *ramp)
 {
-   call([&] {
-      swap_chain(chain);
-      gamma_ = required(ramp, "the ramp");
-      // In a window, Windows ignores it too.
-      if (full_screen_)
-         log_once(LogLevel::warning, "SetGammaRamp: not implemented");
-   });
+   call([&] { swap_chain(index).set_gamma(converted<dp2::GammaRamp>(ramp)); });
 }
 
-void Device::GetGammaRamp(UINT chain, D3DGAMMARAMP *ramp)
+void Device::GetGammaRamp(UINT index, D3DGAMMARAMP *ramp)
 {
-   call([&] {
-      swap_chain(chain);
-      required(ramp, "the ramp") = gamma_;
-   });
+   call([&] { store(ramp, swap_chain(index).gamma()); });
 }
 
 HRESULT Device::SetCursorProperties(UINT x, UINT y, IDirect3DSurface9 *image)
@@ -99,10 +79,7 @@ HRESULT Device::SetCursorProperties(UINT x, UINT y, IDirect3DSurface9 *image)
 
 void Device::SetCursorPosition(int x, int y, DWORD)
 {
-   // Programs call this on every mouse move, and a warp would cause another.
-   POINT at{};
-   if (!GetCursorPos(&at) || at.x != x || at.y != y)
-      SetCursorPos(x, y);
+   dp2::Cursor::move(x, y);
 }
 
 BOOL Device::ShowCursor(BOOL visible)

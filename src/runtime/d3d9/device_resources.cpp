@@ -14,18 +14,53 @@ using dp2::ImageDesc;
 using dp2::ImageType;
 using dp2::Pool;
 
-void refuse_sharing(const HANDLE *shared)
+/// What Direct3D 9Ex lets a program add to a surface's usage.
+constexpr DWORD surface_usages = D3DUSAGE_RESTRICTED_CONTENT | D3DUSAGE_RESTRICT_SHARED_RESOURCE |
+                                 D3DUSAGE_RESTRICT_SHARED_RESOURCE_DRIVER | D3DUSAGE_NONSECURE;
+
+/// In system memory, the "handle" of an image is memory of the program's for it to use.
+ImageDesc with_handle(ImageDesc desc, HANDLE shared)
 {
-   if (shared)
-      fail(E_NOTIMPL, "only Direct3D 9Ex shares resources");
+   if (desc.pool == Pool::default_)
+      fail(D3DERR_NOTAVAILABLE, "shared resources are not implemented");
+   if (desc.pool != Pool::systemmem || desc.levels != 1 ||
+       (desc.type != ImageType::texture && desc.type != ImageType::surface))
+      reject("the program's memory can hold only one 2D level, in the system memory pool");
+   desc.memory = static_cast<std::byte *>(shared);
+   return desc;
+}
+
+dp2::BufferDesc with_handle(const dp2::BufferDesc &, HANDLE)
+{
+   fail(D3DERR_NOTAVAILABLE, "buffers cannot be shared");
 }
 
 template <class Object, class Interface, class Desc>
 void create_resource(dp2::Context &context, Interface **out, const HANDLE *shared, const Desc &desc)
 {
    Interface *&result = cleared(out);
-   refuse_sharing(shared);
-   result = hand_out(make<Object>(context, desc));
+   if (shared && context.api != dp2::Api::d3d9ex)
+      fail(E_NOTIMPL, "only Direct3D 9Ex shares resources");
+   result = hand_out(make<Object>(context, shared ? with_handle(desc, *shared) : desc));
+}
+
+void create_surface_ex(dp2::Context &context, IDirect3DSurface9 **out, const HANDLE *shared,
+                       ImageDesc desc, DWORD usage)
+{
+   // Windows leaves the result as it was only for a bad usage with a good format.
+   if (usage & ~surface_usages && desc.format != d3d::Format{})
+      reject("usage 0x%lx is not one that a surface can be given", usage);
+   desc.usage |= usage;
+   create_resource<Surface>(context, out, shared, desc);
+}
+
+ImageDesc plain_desc(UINT width, UINT height, D3DFORMAT format, D3DPOOL pool)
+{
+   return {.type = ImageType::surface,
+           .format = d3d::Format(format),
+           .width = width,
+           .height = height,
+           .pool = Pool(pool)};
 }
 
 ImageDesc target_desc(UINT width, UINT height, D3DFORMAT format, DWORD usage,
@@ -105,12 +140,34 @@ HRESULT Device::CreateDepthStencilSurface(UINT width, UINT height, D3DFORMAT for
 HRESULT Device::CreateOffscreenPlainSurface(UINT width, UINT height, D3DFORMAT format, D3DPOOL pool,
                                             IDirect3DSurface9 **out, HANDLE *shared)
 {
-   const ImageDesc desc{.type = ImageType::surface,
-                        .format = d3d::Format(format),
-                        .width = width,
-                        .height = height,
-                        .pool = Pool(pool)};
+   const ImageDesc desc = plain_desc(width, height, format, pool);
    return call([&] { create_resource<Surface>(context_, out, shared, desc); });
+}
+
+HRESULT Device::CreateRenderTargetEx(UINT width, UINT height, D3DFORMAT format,
+                                     D3DMULTISAMPLE_TYPE multisample, DWORD quality, BOOL lockable,
+                                     IDirect3DSurface9 **out, HANDLE *shared, DWORD usage)
+{
+   ImageDesc desc = target_desc(width, height, format, D3DUSAGE_RENDERTARGET, multisample, quality);
+   desc.lockable = lockable;
+   return call([&] { create_surface_ex(context_, out, shared, desc, usage); });
+}
+
+HRESULT Device::CreateDepthStencilSurfaceEx(UINT width, UINT height, D3DFORMAT format,
+                                            D3DMULTISAMPLE_TYPE multisample, DWORD quality, BOOL,
+                                            IDirect3DSurface9 **out, HANDLE *shared, DWORD usage)
+{
+   const ImageDesc desc =
+      target_desc(width, height, format, D3DUSAGE_DEPTHSTENCIL, multisample, quality);
+   return call([&] { create_surface_ex(context_, out, shared, desc, usage); });
+}
+
+HRESULT Device::CreateOffscreenPlainSurfaceEx(UINT width, UINT height, D3DFORMAT format,
+                                              D3DPOOL pool, IDirect3DSurface9 **out, HANDLE *shared,
+                                              DWORD usage)
+{
+   const ImageDesc desc = plain_desc(width, height, format, pool);
+   return call([&] { create_surface_ex(context_, out, shared, desc, usage); });
 }
 
 HRESULT Device::UpdateSurface(IDirect3DSurface9 *source, const RECT *rect, IDirect3DSurface9 *dest,

@@ -4,17 +4,17 @@
 
 #include <d3d9.h>
 
-#include "runtime/common/com.h"
-#include "runtime/common/connection.h"
-#include "runtime/common/display.h"
+#include "runtime/dp2/adapters.h"
 
 namespace d3dpipe::runtime::d3d9 {
 
-/// Each display is an adapter, and one driver serves them all.
-class Direct3D final : public ComObject<IDirect3D9> {
+class Direct3D final : public ComObject<IDirect3D9Ex, IDirect3D9> {
 public:
+   explicit Direct3D(dp2::Api api) : adapters_(api) {}
+
+   HRESULT WINAPI QueryInterface(REFIID iid, void **object) override;
    HRESULT WINAPI RegisterSoftwareDevice(void *) override;
-   UINT WINAPI GetAdapterCount() override { return displays_.size(); }
+   UINT WINAPI GetAdapterCount() override { return adapters_.count(); }
    HRESULT WINAPI GetAdapterIdentifier(UINT adapter, DWORD flags,
                                        D3DADAPTER_IDENTIFIER9 *identifier) override;
    UINT WINAPI GetAdapterModeCount(UINT adapter, D3DFORMAT format) override;
@@ -41,19 +41,20 @@ public:
                                D3DPRESENT_PARAMETERS *parameters,
                                IDirect3DDevice9 **device) override;
 
+   UINT WINAPI GetAdapterModeCountEx(UINT adapter, const D3DDISPLAYMODEFILTER *filter) override;
+   HRESULT WINAPI EnumAdapterModesEx(UINT adapter, const D3DDISPLAYMODEFILTER *filter, UINT index,
+                                     D3DDISPLAYMODEEX *mode) override;
+   HRESULT WINAPI GetAdapterDisplayModeEx(UINT adapter, D3DDISPLAYMODEEX *mode,
+                                          D3DDISPLAYROTATION *rotation) override;
+   HRESULT WINAPI GetAdapterLUID(UINT adapter, LUID *luid) override;
+   HRESULT WINAPI CreateDeviceEx(UINT adapter, D3DDEVTYPE type, HWND focus_window, DWORD flags,
+                                 D3DPRESENT_PARAMETERS *parameters, D3DDISPLAYMODEEX *mode,
+                                 IDirect3DDevice9Ex **device) override;
+
 private:
-   const Display &display(UINT adapter) const;
-   std::vector<DisplayMode> modes(UINT adapter, D3DFORMAT format) const;
-   bool supports_surface(D3DFORMAT format, DWORD usage) const;
+   std::vector<dp2::AdapterMode> modes(UINT adapter, const D3DDISPLAYMODEFILTER *filter) const;
 
-   /// Answers a Check method: `available()` decides, if the adapter and the type of device exist.
-   template <class Available>
-   HRESULT answer(UINT adapter, D3DDEVTYPE type, Available &&available,
-                  const char *method = __builtin_FUNCTION());
-
-   /// Only answers questions; each device has a connection of its own.
-   Connection connection_{9, true};
-   std::vector<Display> displays_ = Display::all();
+   dp2::Adapters adapters_;
 };
 
 } // namespace d3dpipe::runtime::d3d9

@@ -2,7 +2,7 @@
 
 // The functions that d3d9.dll exports.
 
-#include "runtime/common/guard.h"
+#include "runtime/common/arguments.h"
 #include "runtime/d3d9/direct3d.h"
 
 using namespace d3dpipe::runtime;
@@ -19,17 +19,16 @@ extern "C" {
 IDirect3D9 *WINAPI Direct3DCreate9(UINT)
 {
    IDirect3D9 *result = nullptr;
-   guarded([&] { result = hand_out(make<d3d9::Direct3D>()); });
+   guarded([&] { result = hand_out(make<d3d9::Direct3D>(dp2::Api::d3d9)); });
    return result;
 }
 
-/// The result by which programs know to fall back on Direct3DCreate9.
-HRESULT WINAPI Direct3DCreate9Ex(UINT, IDirect3D9Ex **result)
+HRESULT WINAPI Direct3DCreate9Ex(UINT, IDirect3D9Ex **out)
 {
-   if (result)
-      *result = nullptr;
-   not_implemented();
-   return D3DERR_NOTAVAILABLE;
+   return guarded([&] {
+      IDirect3D9Ex *&result = cleared(out);
+      result = hand_out(make<d3d9::Direct3D>(dp2::Api::d3d9ex));
+   });
 }
 
 // These speak to PIX, and do as on Windows when it is not attached.

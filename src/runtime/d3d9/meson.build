@@ -2,11 +2,10 @@
 
 shared_library(
   'd3d9',
-  'caps.cpp',
   'child.cpp',
-  'cursor.cpp',
   'device.cpp',
   'device_drawing.cpp',
+  'device_ex.cpp',
   'device_input.cpp',
   'device_presentation.cpp',
   'device_resources.cpp',
@@ -14,6 +13,7 @@ shared_library(
   'device_state.cpp',
   'direct3d.cpp',
   'exports.cpp',
+  'presentation.cpp',
   'surface.cpp',
   'swap_chain.cpp',
   'texture.cpp',

@@ -14,14 +14,22 @@
 
 namespace d3dpipe::runtime::dp2 {
 
+enum class Api { d3d8, d3d9, d3d9ex };
+
+constexpr uint32_t version_of(Api api)
+{
+   return api == Api::d3d8 ? 8 : 9;
+}
+
 /// What the objects of one device share.
 struct Context {
-   Context(IUnknown &owner, uint32_t api, bool multithreaded)
-      : device(owner), connection(api, multithreaded)
+   Context(IUnknown &owner, Api rules, bool multithreaded)
+      : device(owner), api(rules), connection(version_of(rules), multithreaded)
    {
    }
 
    IUnknown &device;
+   const Api api;
    Connection connection;
    QueryResults query_results{connection};
 

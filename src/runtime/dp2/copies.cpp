@@ -54,11 +54,6 @@ bool same_size(const Box &a, const Box &b)
    return a.right - a.left == b.right - b.left && a.bottom - a.top == b.bottom - b.top;
 }
 
-bool is_plain(const ImageDesc &desc)
-{
-   return desc.type == ImageType::surface && !desc.usage;
-}
-
 void check_depth_stretch(const Surface &source, const Box &from, const Surface &dest, const Box &to,
                          bool in_scene)
 {
@@ -75,7 +70,7 @@ void check_depth_stretch(const Surface &source, const Box &from, const Surface &
 
 void check_color_stretch(const ImageDesc &source, const ImageDesc &dest)
 {
-   if (!(dest.usage & D3DUSAGE_RENDERTARGET) && !(is_plain(source) && is_plain(dest)))
+   if (!(dest.usage & D3DUSAGE_RENDERTARGET) && !(source.plain() && dest.plain()))
       reject("the destination must be a render target, unless both surfaces are plain");
 }
 
@@ -173,7 +168,7 @@ void stretch(Surface &source, const RECT *source_rect, Surface &dest, const RECT
 void fill(Surface &surface, const RECT *rect, uint32_t color)
 {
    const ImageDesc &desc = surface.desc();
-   if (desc.pool != Pool::default_ || !(desc.usage & D3DUSAGE_RENDERTARGET || is_plain(desc)))
+   if (desc.pool != Pool::default_ || !(desc.usage & D3DUSAGE_RENDERTARGET || desc.plain()))
       reject("only render targets and plain surfaces in the default pool can be filled");
 
    const Fill record{surface.handle(), to_rect(checked_box(rect, surface, "rectangle")), color};

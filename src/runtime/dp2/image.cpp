@@ -27,7 +27,7 @@ Box hull(const Box &a, const Box &b)
 Image::Image(Context &context, const ImageDesc &desc)
    : context_(context), desc_(validated(context.connection, desc)),
      format_(*find_format(desc.format)), layout_(lay_out(desc_)),
-     memory_(layout_.back().offset + layout_.back().size()), parts_(layout_.size()),
+     memory_(layout_.back().offset + layout_.back().size(), desc.memory), parts_(layout_.size()),
      dirty_(desc_.faces(), {layout_[0].whole()})
 {
    if (desc_.pool < Pool::systemmem)
@@ -49,7 +49,7 @@ void Image::create_in_driver()
    if (desc_.usage & D3DUSAGE_RENDERTARGET || generates_mipmaps_ ||
        (desc_.type == ImageType::surface && renderable))
       usage |= D3DPIPE_USAGE_RENDER_TARGET;
-   if (desc_.type != ImageType::surface || !desc_.usage)
+   if (desc_.type != ImageType::surface || desc_.plain())
       usage |= D3DPIPE_USAGE_SAMPLED;
 
    const auto samples = sample_counts(connection, desc_.format, desc_.multisample);

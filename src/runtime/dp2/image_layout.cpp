@@ -71,6 +71,11 @@ uint32_t ImageDesc::most_levels() const
    return std::bit_width(std::max({width, height, depth}));
 }
 
+bool ImageDesc::plain() const
+{
+   return type == ImageType::surface && !(usage & target_usages);
+}
+
 ImageDesc validated(const Connection &connection, ImageDesc desc)
 {
    const FormatInfo *format = find_format(desc.format);
@@ -88,8 +93,7 @@ ImageDesc validated(const Connection &connection, ImageDesc desc)
 
    if (!desc.levels)
       desc.levels = desc.usage & D3DUSAGE_AUTOGENMIPMAP ? 1 : desc.most_levels();
-   const bool plain = desc.type == ImageType::surface && !(desc.usage & target_usages);
-   desc.lockable |= plain || desc.pool != Pool::default_ || desc.usage & D3DUSAGE_DYNAMIC ||
+   desc.lockable |= desc.plain() || desc.pool != Pool::default_ || desc.usage & D3DUSAGE_DYNAMIC ||
                     format->has(format->lockable_depth);
    return desc;
 }
@@ -102,7 +106,8 @@ std::vector<Subresource> lay_out(const ImageDesc &desc)
    for (uint32_t face = 0; face < desc.faces(); face++) {
       for (uint32_t level = 0; level < desc.levels; level++) {
          const auto side = [&](uint32_t size) { return std::max(size >> level, 1u); };
-         const uint32_t row = round_up(format.columns(side(desc.width)) * format.block_size, 4);
+         const uint32_t row =
+            round_up(format.columns(side(desc.width)) * format.block_size, desc.memory ? 1 : 4);
          subresources.push_back({face, level, side(desc.width), side(desc.height), side(desc.depth),
                                  row, row * format.rows(side(desc.height)), offset});
          offset += subresources.back().size();

@@ -23,7 +23,10 @@ struct ImageDesc {
    Pool pool = Pool::default_;
    uint32_t multisample = 0, quality = 0;
    bool lockable = false; ///< for a render target; otherwise the pool and the usage decide
+   std::byte *memory = nullptr; ///< the program's own, for one level whose rows have no padding
 
+   /// A surface that is no target and belongs to no texture.
+   bool plain() const;
    uint32_t faces() const { return type == ImageType::cube ? 6 : 1; }
    uint32_t most_levels() const;
 };

@@ -24,9 +24,9 @@ constexpr size_t allocation_granularity = size_t{64} * 1024;
 
 void LockMemory::Deleter::operator()(std::byte *data) const
 {
-   if (whole_pages)
+   if (origin == Origin::pages)
       VirtualFree(data, 0, MEM_RELEASE);
-   else
+   else if (origin == Origin::heap)
       _aligned_free(data);
 }
 
@@ -44,7 +44,7 @@ void LockMemory::allocate()
    }
    if (!data)
       fail(D3DPIPE_ERROR_OUT_OF_MEMORY, "no memory for a lock of %" PRIu64 " bytes", size_);
-   data_ = {static_cast<std::byte *>(data), Deleter{whole_pages}};
+   data_ = {static_cast<std::byte *>(data), Deleter{whole_pages ? Origin::pages : Origin::heap}};
 }
 
 } // namespace d3dpipe::runtime::dp2

@@ -12,7 +12,11 @@ namespace d3dpipe::runtime::dp2 {
 /// use. It never moves, since programs keep pointers past an unlock.
 class LockMemory {
 public:
-   explicit LockMemory(uint64_t size = 0) : size_(size) {}
+   /// With `borrowed`, it is that memory of the program's instead.
+   explicit LockMemory(uint64_t size = 0, std::byte *borrowed = nullptr)
+      : size_(size), data_(borrowed, Deleter{Origin::program})
+   {
+   }
 
    uint64_t size() const { return size_; }
    bool allocated() const { return bool(data_); }
@@ -25,8 +29,10 @@ public:
    }
 
 private:
+   enum class Origin { program, heap, pages };
+
    struct Deleter {
-      bool whole_pages;
+      Origin origin;
       void operator()(std::byte *data) const;
    };
 

@@ -4,6 +4,7 @@
 
 #include <optional>
 
+#include "base/error.h"
 #include "runtime/common/private_data.h"
 #include "runtime/dp2/context.h"
 
@@ -20,7 +21,11 @@ public:
    uint32_t priority = 0; ///< only kept, since nothing is ever evicted
 
 protected:
-   Resource(Context &context, Pool pool) : Child(context), pool_(pool) {}
+   Resource(Context &context, Pool pool) : Child(context), pool_(pool)
+   {
+      if (pool == Pool::managed && context.api == Api::d3d9ex)
+         reject("Direct3D 9Ex has no managed pool");
+   }
 
    /// Call it once the resource has its storage.
    void account(uint64_t bytes)

@@ -20,27 +20,10 @@ constexpr UINT mesa_vendor_id = 0x10005;
 /// Windows' display drivers for Direct3D 10 began at 7.14; programs refuse what looks older.
 constexpr LONGLONG driver_version = 31LL << 48;
 
-/// The identity that GDI and Wine's own DXGI give the primary adapter.
 LUID primary_luid()
 {
-   struct OpenByName {
-      WCHAR device_name[32];
-      UINT adapter;
-      LUID luid;
-      UINT source;
-   } request{};
-
-   HMODULE gdi = GetModuleHandleA("gdi32.dll");
-   const auto call = [&](const char *name, void *argument) {
-      void *function = reinterpret_cast<void *>(GetProcAddress(gdi, name));
-      return function && !reinterpret_cast<LONG(WINAPI *)(void *)>(function)(argument);
-   };
    const std::vector<Display> displays = Display::all();
-   if (!displays.empty())
-      displays.front().name().copy(request.device_name, std::size(request.device_name) - 1);
-   if (call("D3DKMTOpenAdapterFromGdiDisplayName", &request))
-      call("D3DKMTCloseAdapter", &request.adapter);
-   return request.luid;
+   return displays.empty() ? LUID{} : displays.front().luid();
 }
 
 DXGI_ADAPTER_DESC1 describe_adapter()

@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: MIT
 
-#include "runtime/d3d9/caps.h"
+#include "runtime/dp2/caps.h"
+
+#include <d3d9.h>
 
 #include "runtime/dp2/targets.h"
 
-namespace d3dpipe::runtime::d3d9 {
+namespace d3dpipe::runtime::dp2 {
 namespace {
 
 /// The flags from `first` to `last`, which are single bits.
@@ -15,6 +17,7 @@ constexpr DWORD flags_between(DWORD first, DWORD last)
 
 void add_device(D3DCAPS9 &caps)
 {
+   caps.Caps = D3DCAPS_READ_SCANLINE;
    caps.Caps2 = D3DCAPS2_DYNAMICTEXTURES | D3DCAPS2_CANAUTOGENMIPMAP;
    caps.Caps3 = D3DCAPS3_ALPHA_FULLSCREEN_FLIP_OR_DISCARD | D3DCAPS3_COPY_TO_VIDMEM |
                 D3DCAPS3_COPY_TO_SYSTEMMEM;
@@ -63,7 +66,7 @@ void add_rasterizer(D3DCAPS9 &caps, const d3dpipe_caps &driver)
    caps.GuardBandLeft = caps.GuardBandTop = -32768;
    caps.GuardBandRight = caps.GuardBandBottom = 32768;
    caps.MaxPointSize = driver.max_point_size;
-   caps.NumSimultaneousRTs = std::min(driver.max_render_targets, dp2::Targets::most_colors);
+   caps.NumSimultaneousRTs = std::min(driver.max_render_targets, Targets::most_colors);
 }
 
 void add_textures(D3DCAPS9 &caps, const d3dpipe_caps &driver)
@@ -117,7 +120,7 @@ void add_shaders(D3DCAPS9 &caps)
 
    caps.VertexShaderVersion = D3DVS_VERSION(3, 0);
    caps.PixelShaderVersion = D3DPS_VERSION(3, 0);
-   caps.MaxVertexShaderConst = dp2::field::VertexFloats::count;
+   caps.MaxVertexShaderConst = field::VertexFloats::count;
    caps.PixelShader1xMaxValue = 8;
    caps.VS20Caps = {D3DVS20CAPS_PREDICATION, D3DVS20_MAX_DYNAMICFLOWCONTROLDEPTH,
                     D3DVS20_MAX_NUMTEMPS, D3DVS20_MAX_STATICFLOWCONTROLDEPTH};
@@ -131,16 +134,18 @@ void add_shaders(D3DCAPS9 &caps)
 
 } // namespace
 
-D3DCAPS9 device_caps(const d3dpipe_caps &driver, UINT adapter, D3DDEVTYPE type)
+void write_caps(const d3dpipe_caps &driver, uint32_t adapter, uint32_t type,
+                std::span<std::byte> out)
 {
-   D3DCAPS9 caps{.DeviceType = type, .AdapterOrdinal = adapter, .MasterAdapterOrdinal = adapter};
+   D3DCAPS9 caps{
+      .DeviceType = D3DDEVTYPE(type), .AdapterOrdinal = adapter, .MasterAdapterOrdinal = adapter};
    add_device(caps);
    add_patches(caps, driver);
    add_rasterizer(caps, driver);
    add_textures(caps, driver);
    add_vertices(caps, driver);
    add_shaders(caps);
-   return caps;
+   std::memcpy(out.data(), &caps, std::min(out.size(), sizeof caps));
 }
 
-} // namespace d3dpipe::runtime::d3d9
+} // namespace d3dpipe::runtime::dp2

@@ -5,14 +5,15 @@
 #include "runtime/common/display.h"
 #include "runtime/dp2/surface.h"
 
-namespace d3dpipe::runtime::d3d9 {
+namespace d3dpipe::runtime::dp2 {
 
 /// The device's cursor, which is a cursor of Windows.
 class Cursor {
 public:
-   void set_image(dp2::Surface &surface, POINT hot_spot, const Display &display);
+   void set_image(Surface &surface, POINT hot_spot, const Display &display);
    /// Returns whether it was visible. Without an image it stays hidden.
    bool show(bool visible);
+   static void move(int x, int y);
 
 private:
    struct Destroyer {
@@ -23,4 +24,4 @@ private:
    bool visible_ = false;
 };
 
-} // namespace d3dpipe::runtime::d3d9
+} // namespace d3dpipe::runtime::dp2

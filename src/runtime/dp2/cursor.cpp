@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 
-#include "runtime/d3d9/cursor.h"
+#include "runtime/dp2/cursor.h"
 
 #include <bit>
 
@@ -8,9 +8,9 @@
 
 #include "base/error.h"
 
-namespace d3dpipe::runtime::d3d9 {
+namespace d3dpipe::runtime::dp2 {
 
-void Cursor::set_image(dp2::Surface &surface, POINT hot_spot, const Display &display)
+void Cursor::set_image(Surface &surface, POINT hot_spot, const Display &display)
 {
    const uint32_t width = surface.subresource().width, height = surface.subresource().height;
    const DisplayMode mode = display.current_mode();
@@ -23,7 +23,7 @@ void Cursor::set_image(dp2::Surface &surface, POINT hot_spot, const Display &dis
 
    // The mask is all transparent, and counts only if no pixel has any alpha.
    const std::vector<uint16_t> mask(size_t{(width + 15) / 16} * height, 0xffff);
-   const dp2::Pixels pixels = surface.lock(nullptr, D3DLOCK_READONLY);
+   const Pixels pixels = surface.lock(nullptr, D3DLOCK_READONLY);
    ICONINFO icon{FALSE, DWORD(hot_spot.x), DWORD(hot_spot.y),
                  CreateBitmap(int(width), int(height), 1, 1, mask.data()),
                  CreateBitmap(int(width), int(height), 1, 32, pixels.data)};
@@ -47,4 +47,12 @@ bool Cursor::show(bool visible)
    return std::exchange(visible_, visible);
 }
 
-} // namespace d3dpipe::runtime::d3d9
+void Cursor::move(int x, int y)
+{
+   // Programs call this on every mouse move, and a warp would cause another.
+   POINT at{};
+   if (!GetCursorPos(&at) || at.x != x || at.y != y)
+      SetCursorPos(x, y);
+}
+
+} // namespace d3dpipe::runtime::dp2
