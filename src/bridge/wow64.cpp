@@ -3,6 +3,7 @@
 #include "bridge/wow64.h"
 
 #include <algorithm>
+#include <cstddef>
 #include <cstring>
 
 namespace d3dpipe::bridge {
@@ -25,9 +26,9 @@ Narrow read_sized(const Narrow *source)
 
 /// A size that is too small stays too small, for the driver to refuse.
 template <class Wide, class Narrow>
-uint32_t wide_size(const Narrow &narrow)
+uint32_t wide_size(const Narrow &narrow, size_t first_size = sizeof(Narrow))
 {
-   return narrow.size < sizeof(Narrow) ? narrow.size : sizeof(Wide);
+   return narrow.size < first_size ? narrow.size : sizeof(Wide);
 }
 
 } // namespace
@@ -39,12 +40,14 @@ d3dpipe_result open_device32(const DeviceDesc32 *desc, d3dpipe_device **device)
 
    const DeviceDesc32 narrow = read_sized(desc);
    const d3dpipe_device_desc wide{
-      .size = wide_size<d3dpipe_device_desc>(narrow),
+      .size = wide_size<d3dpipe_device_desc>(narrow, offsetof(DeviceDesc32, adapter)),
       .flags = narrow.flags,
       .driver = pointer<char>(narrow.driver),
       .disable = pointer<char>(narrow.disable),
       .api = narrow.api,
       .reserved = narrow.reserved,
+      .adapter = narrow.adapter,
+      .padding = narrow.padding,
    };
    return d3dpipe_open_device(&wide, device);
 }

@@ -9,7 +9,7 @@
 namespace d3dpipe::bridge {
 
 struct DeviceDesc32 {
-   uint32_t size, flags, driver, disable, api, reserved;
+   uint32_t size, flags, driver, disable, api, reserved, adapter, padding;
 };
 
 struct SubmitInfo32 {
