@@ -37,7 +37,7 @@ _MAY_INCLUDE: dict[str, tuple[str, ...]] = {
     "src/bridge": _BASICS,
     "src/runtime/common": _RUNTIME,
     "src/runtime/dp2": (*_RUNTIME, "src/shader/sm3", "src/topology"),
-    "src/runtime/d3d9": (*_RUNTIME, "src/runtime/dp2"),
+    "src/runtime/d3d9": (*_RUNTIME, "src/runtime/dp2", "src/shader/sm3"),
     "src/runtime/dxgi": _RUNTIME,
     "src/runtime/d3d11": (*_RUNTIME, "src/runtime/dxgi"),
     "src/runtime/d3d10": (*_RUNTIME, "src/runtime/dxgi", "src/runtime/d3d11", "src/shader/sm4"),

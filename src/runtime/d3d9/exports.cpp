@@ -4,6 +4,7 @@
 
 #include "runtime/common/arguments.h"
 #include "runtime/d3d9/direct3d.h"
+#include "runtime/d3d9/shader_validator.h"
 
 using namespace d3dpipe::runtime;
 
@@ -29,6 +30,13 @@ HRESULT WINAPI Direct3DCreate9Ex(UINT, IDirect3D9Ex **out)
       IDirect3D9Ex *&result = cleared(out);
       result = hand_out(make<d3d9::Direct3D>(dp2::Api::d3d9ex));
    });
+}
+
+IUnknown *WINAPI Direct3DShaderValidatorCreate9()
+{
+   IUnknown *result = nullptr;
+   guarded([&] { result = hand_out(make<d3d9::ShaderValidator>()); });
+   return result;
 }
 
 // These speak to PIX, and do as on Windows when it is not attached.

@@ -14,6 +14,7 @@ shared_library(
   'direct3d.cpp',
   'exports.cpp',
   'presentation.cpp',
+  'shader_validator.cpp',
   'surface.cpp',
   'swap_chain.cpp',
   'texture.cpp',
