@@ -21,6 +21,7 @@ enum class Function : uint32_t {
    create_resource,
    read,
    submit,
+   end_frame,
    count,
 };
 

@@ -9,7 +9,7 @@
 
 #include "bridge/calls.h"
 #include "bridge/wow64.h"
-#include "d3dpipe/d3dpipe.h"
+#include "d3dpipe/present.h"
 
 namespace d3dpipe::bridge {
 namespace {
@@ -84,6 +84,7 @@ constexpr Table table()
    row(Function::create_resource) = entry<d3dpipe_create_resource>;
    row(Function::read) = entry<d3dpipe_read>;
    row(Function::submit) = entry<submit>;
+   row(Function::end_frame) = entry<d3dpipe_end_frame>;
    return entries;
 }
 

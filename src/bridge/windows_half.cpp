@@ -10,7 +10,7 @@
 #include <windows.h>
 
 #include "bridge/calls.h"
-#include "d3dpipe/d3dpipe.h"
+#include "d3dpipe/present.h"
 
 using namespace d3dpipe::bridge;
 
@@ -181,4 +181,9 @@ d3dpipe_result d3dpipe_read(d3dpipe_device *device, const d3dpipe_read_info *inf
 d3dpipe_result d3dpipe_submit(d3dpipe_device *device, d3dpipe_submit_info *info)
 {
    return call(Function::submit, device, info);
+}
+
+d3dpipe_result d3dpipe_end_frame(d3dpipe_device *device, uint32_t resource)
+{
+   return call(Function::end_frame, device, resource);
 }

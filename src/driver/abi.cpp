@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: MIT
 
-// The entry points of <d3dpipe/d3dpipe.h>. No exception and no floating-point mode crosses them.
+// The entry points of the C ABI. No exception and no floating-point mode crosses them.
 
 #include <algorithm>
 #include <cfenv>
 
+#include "d3dpipe/present.h"
 #include "driver/device.h"
 #include "resource/description.h"
 
@@ -175,4 +176,9 @@ d3dpipe_result d3dpipe_submit(d3dpipe_device *device, d3dpipe_submit_info *info)
       }
       copy_out(info, call, "info");
    });
+}
+
+d3dpipe_result d3dpipe_end_frame(d3dpipe_device *device, uint32_t resource)
+{
+   return guarded([&] { required(device, "device").end_frame(resource); });
 }

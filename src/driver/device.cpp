@@ -122,6 +122,12 @@ void d3dpipe_device::submit(d3dpipe_submit_info &call)
          {static_cast<std::byte *>(call.responses), call.response_capacity});
 }
 
+void d3dpipe_device::end_frame(uint32_t resource)
+{
+   backend.resources.texture(resource);
+   backend.context.counters.frames++;
+}
+
 void d3dpipe_device::run_commands(d3dpipe_submit_info &call)
 {
    d3dpipe_submit_info complete = call;

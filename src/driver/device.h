@@ -13,6 +13,8 @@ struct d3dpipe_device {
    /// Sets the fields of `call` that are results, on failure too.
    void submit(d3dpipe_submit_info &call);
 
+   void end_frame(uint32_t resource);
+
    d3dpipe::Backend backend;
 
 private:

@@ -13,7 +13,7 @@ LIBRARY = ROOT / "build/src/driver/libd3dpipe.so"
 def test_exports_the_header_and_nothing_else():
     listing = subprocess.check_output(["nm", "-D", "--defined-only", LIBRARY], text=True)
     exported = set(re.findall(r" [^A] (\w+)", listing))
-    header = (ROOT / "include/d3dpipe/d3dpipe.h").read_text()
+    header = "".join(path.read_text() for path in (ROOT / "include/d3dpipe").glob("*.h"))
     assert exported == set(re.findall(r"D3DPIPE_API [\w *]+?(d3dpipe_\w+)\(", header))
 
 

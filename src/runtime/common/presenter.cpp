@@ -4,6 +4,7 @@
 
 #include "d3d/d3d10_enums.h"
 #include "d3d/enums.h"
+#include "d3dpipe/present.h"
 
 namespace d3dpipe::runtime {
 
@@ -48,10 +49,12 @@ void Presenter::keep_pace()
 void Presenter::show(Connection &connection, uint32_t resource, const RECT &source, HWND window,
                      const RECT &area, DWORD context_flags)
 {
+   connection.flush();
+   check(d3dpipe_end_frame(connection.device(), resource));
    keep_pace();
    const LONG width = source.right - source.left, height = source.bottom - source.top;
    if (width <= 0 || height <= 0 || IsRectEmpty(&area) || !IsWindow(window))
-      return connection.flush();
+      return;
 
    const uint32_t format = linear_
                               ? D3DPIPE_FORMAT_DXGI(uint32_t(d3d::DxgiFormat::b8g8r8a8_unorm_srgb))
@@ -64,6 +67,13 @@ void Presenter::show(Connection &connection, uint32_t resource, const RECT &sour
                     .height = uint32_t(height),
                     .format = format},
                    std::as_writable_bytes(std::span(pixels_)));
+
+   if (gamma_ && context_flags & DCX_WINDOW) {
+      const auto &[red, green, blue] = *gamma_;
+      for (uint32_t &pixel : pixels_)
+         pixel = (red[pixel >> 16 & 0xff] >> 8) << 16 | (green[pixel >> 8 & 0xff] & 0xff00) |
+                 blue[pixel & 0xff] >> 8;
+   }
 
    // A cached context, since the window's own may have the program's mapping mode.
    HDC context = GetDCEx(window, nullptr, DCX_CACHE | DCX_CLIPSIBLINGS | context_flags);

@@ -2,13 +2,18 @@
 
 #pragma once
 
+#include <array>
 #include <chrono>
+#include <optional>
 #include <vector>
 
 #include "runtime/common/connection.h"
 #include "runtime/common/display.h"
 
 namespace d3dpipe::runtime {
+
+/// Laid out as D3DGAMMARAMP: the 16-bit level that each 8-bit red, green and blue is shown at.
+using GammaRamp = std::array<std::array<uint16_t, 256>, 3>;
 
 /// Shows a resource in a window, by reading it back and copying it with GDI.
 class Presenter {
@@ -30,6 +35,9 @@ public:
    /// which must be encoded for the display.
    void set_linear(bool linear) { linear_ = linear; }
 
+   /// For the frames that `present_full_screen` shows from now on.
+   void set_gamma(const GammaRamp &ramp) { gamma_ = ramp; }
+
 private:
    using Clock = std::chrono::steady_clock;
 
@@ -38,6 +46,7 @@ private:
    void keep_pace();
 
    bool linear_ = false;
+   std::optional<GammaRamp> gamma_;
    Clock::duration frame_time_{};
    Clock::time_point due_;
    std::vector<uint32_t> pixels_;

@@ -5,6 +5,7 @@
 #include <cfenv>
 #include <thread>
 
+#include "d3dpipe/present.h"
 #include "scene.h"
 
 namespace d3dpipe::test {
@@ -34,6 +35,21 @@ TEST_F(Abi, NullPointersAreNamed)
    EXPECT_EQ(d3dpipe_get_caps(nullptr, &caps), D3DPIPE_ERROR_INVALID_CALL);
    EXPECT_STREQ(d3dpipe_last_error(), "device is NULL");
    EXPECT_EQ(d3dpipe_open_device(nullptr, nullptr), D3DPIPE_ERROR_INVALID_CALL);
+}
+
+TEST_F(Abi, OnlyATextureEndsAFrame)
+{
+   const d3dpipe_resource_desc texture{.size = sizeof texture,
+                                       .type = D3DPIPE_RESOURCE_TEXTURE_2D,
+                                       .format = uint32_t(d3d::Format::x8r8g8b8),
+                                       .width = 4};
+   ASSERT_EQ(d3dpipe_create_resource(device, 1, &texture), D3DPIPE_OK);
+   EXPECT_EQ(d3dpipe_end_frame(device, 2), D3DPIPE_ERROR_INVALID_CALL);
+   EXPECT_EQ(d3dpipe_end_frame(device, 1), D3DPIPE_OK);
+
+   d3dpipe_counters counters{sizeof counters};
+   ASSERT_EQ(d3dpipe_get_counters(device, &counters), D3DPIPE_OK);
+   EXPECT_EQ(counters.frames, 1u);
 }
 
 TEST_F(Abi, AnOlderClientGetsOnlyTheFieldsThatItHas)
