@@ -6,6 +6,7 @@ subdir('d3d')
 subdir('wire')
 
 if not for_windows
+  subdir('capture')
   subdir('gallium')
   subdir('patch')
   subdir('query')

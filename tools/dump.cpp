@@ -2,29 +2,14 @@
 
 #include <cstdio>
 
+#include "capture/captures.h"
+#include "listing.h"
 #include "script/script.h"
 #include "subcommands.h"
 #include "wire/printer.h"
 
 namespace d3dpipe::tools {
 namespace {
-
-void print_buffer(Bytes buffer, size_t offset, uint32_t fvf, uint32_t vertex_size)
-{
-   try {
-      while (offset < buffer.size()) {
-         const wire::Command command = wire::read_command(buffer, offset, vertex_size);
-         const std::string text = wire::command_text(command, fvf);
-         std::string_view rest = text;
-         std::printf("%6zu  %s\n", offset, std::string(take_item(rest, '\n')).c_str());
-         while (!rest.empty())
-            std::printf("%11s%s\n", "", std::string(take_item(rest, '\n')).c_str());
-         offset = command.end;
-      }
-   } catch (const Error &error) {
-      throw wire::locate(error, buffer, offset);
-   }
-}
 
 /// A test may hold bad buffers on purpose, so they do not end the listing.
 void print_script(const Script &script)
@@ -35,9 +20,9 @@ void print_script(const Script &script)
                   vertices.count,
                   wire::value_text(*wire::find_field_type("fvf"), vertices.fvf).c_str());
       try {
-         print_buffer(submission.commands, submission.offset, vertices.fvf,
-                      vertices.size ? vertices.size
-                                    : d3d::vertex_size(d3d::fvf_elements(vertices.fvf)));
+         print_commands(submission.commands, submission.offset, vertices.fvf,
+                        vertices.size ? vertices.size
+                                      : d3d::vertex_size(d3d::fvf_elements(vertices.fvf)));
       } catch (const Error &error) {
          std::printf("# %s\n", error.what());
       }
@@ -53,11 +38,15 @@ int dump(const DumpOptions &options)
          std::printf("%3u  %s\n", token->opcode, wire::token_text(*token).c_str());
    } else if (options.file.empty()) {
       reject("dump needs a file, or --tokens");
+   } else if (is_capture(options.file)) {
+      return dump_capture(options);
+   } else if (options.frame) {
+      reject("--frame needs a capture, which %s is not", options.file.c_str());
    } else if (is_script_path(options.file)) {
       print_script(Script(options.file));
    } else {
-      print_buffer(read_file(options.file), 0, options.vertex.parsed_fvf(),
-                   options.vertex.stride());
+      print_commands(read_file(options.file), 0, options.vertex.parsed_fvf(),
+                     options.vertex.stride());
    }
    return 0;
 }

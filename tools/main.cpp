@@ -2,12 +2,14 @@
 
 // The command line. CLI11 is slow to compile, so no other file includes it.
 
+#include <climits>
 #include <cstdio>
 #include <cstdlib>
 
 #include <CLI/CLI.hpp>
 
 #include "base/error.h"
+#include "capture/captures.h"
 #include "subcommands.h"
 
 namespace d3dpipe::tools {
@@ -79,19 +81,59 @@ private:
       command.add_option("command", run_.command, "The program, then its arguments")
          ->type_name("PROGRAM.exe [ARGUMENT...]")
          ->required();
+      command.add_option("--capture", run_.capture, "Record the program's drawing, for replay")
+         ->type_name("FILE");
       // Options after the program's name are the program's.
       command.positionals_at_end();
    }
 
+   void add_capture_options(CLI::App &command, CLI::Option *output)
+   {
+      CLI::Option *frame = command.add_option("--frame", replay_.frame, "Stop after this frame")
+                              ->type_name("N")
+                              ->check(CLI::Range(1, INT_MAX));
+      CLI::Option *frames =
+         command.add_option("--frames", replay_.frames, "Write every frame")->type_name("FOLDER");
+      CLI::Option *check =
+         command.add_flag("--check", replay_.check, "Fail if a pixel is not as recorded");
+      const std::vector options = {
+         frame,
+         frames,
+         check,
+         command
+            .add_flag("--unfinished", replay_.unfinished, "Write the frame that a crash cut off")
+            ->needs(output)
+            ->excludes(frame),
+         command.add_option("--loop", replay_.loop, "Time this many passes")
+            ->type_name("N")
+            ->check(CLI::Range(1, INT_MAX))
+            ->excludes(output, frames, check),
+      };
+      for (CLI::Option *option : options)
+         option->group("Options for a capture");
+
+      command.parse_complete_callback([this, options, output] {
+         if (is_capture(replay_.file))
+            return;
+         for (const CLI::Option *option : options) {
+            if (*option)
+               throw CLI::ValidationError(option->get_name() + " needs a capture, and '" +
+                                          replay_.file + "' is none");
+         }
+         if (!*output)
+            throw CLI::RequiredError("Without a capture, --output");
+      });
+   }
+
    void add_replay()
    {
-      CLI::App &command = add("replay", "Draw a test file or a raw command buffer into a PNG",
+      CLI::App &command = add("replay", "Draw a capture, a test file or a raw command buffer",
                               [this] { return replay(replay_); });
       CLI::Option *file =
-         command.add_option("file", replay_.file, "A test file")->type_name("FILE");
-      command.add_option("-o,--output", replay_.output, "The PNG to write")
-         ->type_name("FILE")
-         ->required();
+         command.add_option("file", replay_.file, "A capture or a test file")->type_name("FILE");
+      CLI::Option *output =
+         command.add_option("-o,--output", replay_.output, "The PNG to write")->type_name("FILE");
+      add_capture_options(command, output);
 
       std::vector raw = {
          command.add_option("--commands", replay_.commands, "A raw DP2 buffer")->type_name("FILE"),
@@ -124,11 +166,16 @@ private:
 
    void add_dump()
    {
-      CLI::App &command = add("dump", "Print a command buffer", [this] { return dump(dump_); });
-      CLI::Option *file =
-         command.add_option("file,--commands", dump_.file, "A raw DP2 buffer, or a *.d3d_test")
-            ->type_name("FILE");
+      CLI::App &command =
+         add("dump", "Print a capture or a command buffer", [this] { return dump(dump_); });
+      CLI::Option *file = command
+                             .add_option("file,--commands", dump_.file,
+                                         "A capture, a raw DP2 buffer or a *.d3d_test")
+                             ->type_name("FILE");
       add_vertex_options(command, dump_.vertex);
+      command.add_option("--frame", dump_.frame, "Print only this frame of a capture")
+         ->type_name("N")
+         ->check(CLI::Range(1, INT_MAX));
       command.add_flag("--tokens", dump_.tokens, "List the tokens and their fields")
          ->excludes(file);
    }

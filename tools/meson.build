@@ -30,8 +30,13 @@ dep_script = declare_dependency(
 
 command_sources = files(
   'bench.cpp',
+  'capture/captures.cpp',
+  'capture/dump.cpp',
+  'capture/player.cpp',
+  'capture/replay.cpp',
   'dump.cpp',
   'info.cpp',
+  'listing.cpp',
   'replay.cpp',
   'run.cpp',
   'test.cpp',
@@ -59,4 +64,6 @@ bench = static_library(
   dependencies: [dep_gallium, dep_patch, dep_script],
 )
 
-command_deps = [dep_script, declare_dependency(link_whole: command_line, link_with: bench)]
+command_deps = [
+  dep_capture, dep_script, declare_dependency(link_whole: command_line, link_with: bench),
+]

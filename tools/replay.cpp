@@ -4,6 +4,7 @@
 #include <cstdio>
 #include <filesystem>
 
+#include "capture/captures.h"
 #include "script/script.h"
 #include "subcommands.h"
 
@@ -74,7 +75,7 @@ int replay_raw(const ReplayOptions &options)
 int replay(const ReplayOptions &options)
 {
    if (options.file.empty() && options.commands.empty())
-      reject("replay needs a test file, or --commands");
+      reject("replay needs a capture, a test file, or --commands");
    if (options.api > 9)
       reject("--api is %u, but a raw buffer is drawn on a canvas of Direct3D 9 or before",
              options.api);
@@ -82,6 +83,8 @@ int replay(const ReplayOptions &options)
       if (std::error_code missing; std::filesystem::equivalent(input, options.output, missing))
          reject("--output would overwrite the input %s", input.c_str());
    }
+   if (is_capture(options.file))
+      return replay_capture(options);
    return options.file.empty() ? replay_raw(options) : replay_script(options);
 }
 

@@ -13,6 +13,7 @@
 
 #include "base/error.h"
 #include "base/log.h"
+#include "capture/captures.h"
 #include "client/device.h"
 #include "subcommands.h"
 #include "wine/program.h"
@@ -136,6 +137,8 @@ int run(const RunOptions &options)
    if (!fs::exists(prefix / "drive_c/windows/system32"))
       create_prefix(wine, prefix);
    select_dlls(dlls, replaced);
+   if (!options.capture.empty())
+      begin_capture(options.capture);
 
    execv(words[0].c_str(), pointers_to(words).data());
    reject("cannot start %s: %s", words[0].c_str(), std::strerror(errno));

@@ -31,6 +31,7 @@ struct DumpOptions {
    std::string file;
    VertexOptions vertex;
    bool tokens = false;
+   uint64_t frame = 0; ///< of a capture, from 1; 0 means all
 };
 int dump(const DumpOptions &options);
 
@@ -38,6 +39,11 @@ int info();
 
 struct ReplayOptions {
    std::string file, output;
+   // For a capture:
+   uint64_t frame = 0; ///< the last to replay, from 1; 0 means all
+   std::string frames; ///< a folder
+   uint32_t loop = 0;
+   bool check = false, unfinished = false;
    // For a raw buffer:
    std::string commands, vertices;
    VertexOptions vertex;
@@ -48,6 +54,7 @@ int replay(const ReplayOptions &options);
 
 struct RunOptions {
    std::vector<std::string> command; ///< the program, then its arguments
+   std::string capture;
 };
 int run(const RunOptions &options);
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from .sources import includes_of, relative
 
 _MESA = "Mesa"
-_MESA_HEADER = re.compile(r"(pipe|pipe-loader|util|cso_cache|compiler|frontend|gallivm|indices|nir"
+_MESA_HEADER = re.compile(r"(pipe|pipe-loader|util|cso_cache|compiler|frontend|gallivm|hud|indices|nir"
                           r"|target-helpers|tgsi)/|nir(_\w+)?\.h")
 
 _BASICS = ("include", "src/base", "src/d3d")
@@ -23,6 +23,7 @@ _MAY_INCLUDE: dict[str, tuple[str, ...]] = {
     "src/base": ("include",),
     "src/d3d": _BASICS,
     "src/wire": _BASICS,
+    "src/capture": _BASICS,
     "src/topology": _BASICS,
     "src/patch": (*_BASICS, _MESA),
     "src/shader": (*_BASICS, _MESA),
@@ -33,7 +34,7 @@ _MAY_INCLUDE: dict[str, tuple[str, ...]] = {
     "src/backend": _BACK_END,
     "src/dp2": (*_BACK_END, "src/patch"),
     "src/d3d10": _BACK_END,
-    "src/driver": (*_BACK_END, "src/dp2", "src/d3d10", "src/patch"),
+    "src/driver": (*_BACK_END, "src/capture", "src/dp2", "src/d3d10", "src/patch"),
     "src/bridge": _BASICS,
     "src/runtime/common": _RUNTIME,
     "src/runtime/dp2": (*_RUNTIME, "src/shader/sm3", "src/topology"),
@@ -41,7 +42,7 @@ _MAY_INCLUDE: dict[str, tuple[str, ...]] = {
     "src/runtime/dxgi": _RUNTIME,
     "src/runtime/d3d11": (*_RUNTIME, "src/runtime/dxgi"),
     "src/runtime/d3d10": (*_RUNTIME, "src/runtime/dxgi", "src/runtime/d3d11", "src/shader/sm4"),
-    "tools": (*_BASICS, "src/wire"),
+    "tools": (*_BASICS, "src/capture", "src/wire"),
     "tools/script": (*_BASICS, "src/wire", "src/shader", "tools/client"),
     "tools/client": (*_BASICS, "src/wire"),
     "tools/bench": (*_GALLIUM, "src/patch", "src/shader/sm4", "src/wire", "tools/client"),

@@ -7,6 +7,20 @@
 #include "cso_cache/cso_context.h"
 
 namespace d3dpipe::draw {
+namespace {
+
+/// Forgets a bound state, and returns it as the array that it was set from.
+template <class T>
+std::vector<T> take(std::optional<std::vector<std::byte>> &bound)
+{
+   std::vector<T> values;
+   for (size_t offset = 0; bound && offset < bound->size(); offset += sizeof(T))
+      values.push_back(load<T>(bound->data() + offset));
+   bound.reset();
+   return values;
+}
+
+} // namespace
 
 Pipeline::Pipeline(gallium::Context &context, Batcher &batcher, const Options &options)
    : context_(context), batcher_(batcher), filter_(options.filter)
@@ -165,6 +179,37 @@ void Pipeline::set_samplers(pipe_shader_type stage, std::span<const pipe_sampler
    for (size_t i = 0; i < samplers.size(); i++)
       cso_single_sampler(context_.cso(), stage, i, &samplers[i]);
    cso_single_sampler_done(context_.cso(), stage);
+}
+
+void Pipeline::lend(const std::function<void()> &helper)
+{
+   batcher_.flush();
+   const uint64_t state_changes = context_.counters.state_changes;
+   Stage &vertex = stages_[PIPE_SHADER_VERTEX];
+   const auto viewports = take<pipe_viewport_state>(viewports_);
+   const auto elements = take<pipe_vertex_element>(vertex_elements_);
+   const auto buffers = take<VertexBuffer>(vertex_buffers_);
+   const auto constants = take<std::byte>(vertex.constants);
+   const auto constant_buffer = take<pipe_resource *>(vertex.constant_buffers[0]);
+   const auto views = take<pipe_sampler_view *>(stages_[PIPE_SHADER_FRAGMENT].views);
+
+   // Being bound may be all that keeps these alive.
+   const std::vector<gallium::ViewRef> held_views(views.begin(), views.end());
+   std::vector<gallium::ResourceRef> held(constant_buffer.begin(), constant_buffer.end());
+   for (const VertexBuffer &binding : buffers)
+      held.emplace_back(binding.buffer);
+
+   helper();
+
+   if (!viewports.empty())
+      set_viewports(viewports);
+   set_vertex_input(elements, buffers);
+   if (constant_buffer.empty())
+      set_constants(PIPE_SHADER_VERTEX, constants);
+   else
+      set_constant_buffer(PIPE_SHADER_VERTEX, 0, constant_buffer[0]);
+   set_views(PIPE_SHADER_FRAGMENT, views);
+   context_.counters.state_changes = state_changes;
 }
 
 } // namespace d3dpipe::draw

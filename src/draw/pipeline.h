@@ -8,6 +8,7 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -50,6 +51,9 @@ public:
    /// Slots past the end are unbound.
    void set_views(pipe_shader_type stage, std::span<pipe_sampler_view *const> views);
    void set_samplers(pipe_shader_type stage, std::span<const pipe_sampler_state> samplers);
+
+   /// Lets a helper of Gallium's draw, and then binds again what cso_restore_state leaves out.
+   void lend(const std::function<void()> &helper);
 
 private:
    /// The bytes of a state as last bound; empty until then. Pointers among them stay unique,

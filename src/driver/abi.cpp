@@ -7,9 +7,11 @@
 
 #include "d3dpipe/present.h"
 #include "driver/device.h"
+#include "driver/thread_name.h"
 #include "resource/description.h"
 
 using namespace d3dpipe;
+using capture::Recorder;
 
 namespace {
 
@@ -98,6 +100,13 @@ void copy_out(T *theirs, T ours, const char *name)
    std::memcpy(theirs, &ours, size);
 }
 
+/// Makes a call on a device, through the method that puts it into a capture if one is being made.
+template <class Method, class Run, class... Arguments>
+void recorded(d3dpipe_device *device, Method method, Run run, const Arguments &...arguments)
+{
+   required(device, "device").instruments->record(method, run, arguments...);
+}
+
 } // namespace
 
 uint32_t d3dpipe_abi_version()
@@ -120,7 +129,11 @@ d3dpipe_result d3dpipe_open_device(const d3dpipe_device_desc *desc, d3dpipe_devi
 {
    return guarded([&] {
       required(device, "device") = nullptr;
-      *device = new d3dpipe_device(desc ? copy_in(desc, "desc") : d3dpipe_device_desc{});
+      const d3dpipe_device_desc ours = desc ? copy_in(desc, "desc") : d3dpipe_device_desc{};
+      const BorrowedThreadName name("d3dpipe-mesa");
+      auto opened = std::make_unique<d3dpipe_device>(ours);
+      opened->instruments.emplace(*opened, ours);
+      *device = opened.release();
    });
 }
 
@@ -131,28 +144,41 @@ void d3dpipe_close_device(d3dpipe_device *device)
 
 d3dpipe_result d3dpipe_get_caps(d3dpipe_device *device, d3dpipe_caps *caps)
 {
-   return guarded([&] { copy_out(caps, required(device, "device").caps(), "caps"); });
+   return guarded([&] {
+      d3dpipe_caps ours{};
+      const auto run = [&] { ours = device->caps(); };
+      recorded(device, &Recorder::get_caps, run, ours);
+      copy_out(caps, ours, "caps");
+   });
 }
 
 d3dpipe_result d3dpipe_get_counters(d3dpipe_device *device, d3dpipe_counters *counters)
 {
-   return guarded(
-      [&] { copy_out(counters, required(device, "device").backend.context.counters, "counters"); });
+   return guarded([&] {
+      d3dpipe_counters ours{};
+      const auto run = [&] { ours = device->backend.context.counters; };
+      recorded(device, &Recorder::get_counters, run, ours);
+      copy_out(counters, ours, "counters");
+   });
 }
 
 d3dpipe_result d3dpipe_check_resource(d3dpipe_device *device, const d3dpipe_resource_desc *desc)
 {
    return guarded([&] {
-      const resource::Description checked(required(device, "device").backend.screen,
-                                          copy_in(desc, "desc"));
+      const d3dpipe_resource_desc ours = copy_in(desc, "desc");
+      const auto run = [&] { const resource::Description checked(device->backend.screen, ours); };
+      recorded(device, &Recorder::check_resource, run, ours);
    });
 }
 
 d3dpipe_result d3dpipe_create_resource(d3dpipe_device *device, uint32_t handle,
                                        const d3dpipe_resource_desc *desc)
 {
-   return guarded(
-      [&] { required(device, "device").backend.resources.create(handle, copy_in(desc, "desc")); });
+   return guarded([&] {
+      const d3dpipe_resource_desc ours = copy_in(desc, "desc");
+      const auto run = [&] { device->backend.resources.create(handle, ours); };
+      recorded(device, &Recorder::create_resource, run, handle, ours);
+   });
 }
 
 d3dpipe_result d3dpipe_read(d3dpipe_device *device, const d3dpipe_read_info *info, void *data,
@@ -160,7 +186,9 @@ d3dpipe_result d3dpipe_read(d3dpipe_device *device, const d3dpipe_read_info *inf
 {
    return guarded([&] {
       const std::span out(&required(static_cast<std::byte *>(data), "data"), capacity);
-      required(device, "device").backend.resources.read(copy_in(info, "info"), out);
+      const d3dpipe_read_info ours = copy_in(info, "info");
+      const auto run = [&] { device->backend.resources.read(ours, out); };
+      recorded(device, &Recorder::read, run, ours, capacity);
    });
 }
 
@@ -168,8 +196,9 @@ d3dpipe_result d3dpipe_submit(d3dpipe_device *device, d3dpipe_submit_info *info)
 {
    return guarded([&] {
       d3dpipe_submit_info call = copy_in(info, "info");
+      const auto run = [&] { device->submit(call); };
       try {
-         required(device, "device").submit(call);
+         recorded(device, &Recorder::submit, run, call);
       } catch (const std::exception &) {
          copy_out(info, call, "info");
          throw;
@@ -180,5 +209,8 @@ d3dpipe_result d3dpipe_submit(d3dpipe_device *device, d3dpipe_submit_info *info)
 
 d3dpipe_result d3dpipe_end_frame(d3dpipe_device *device, uint32_t resource)
 {
-   return guarded([&] { required(device, "device").end_frame(resource); });
+   return guarded([&] {
+      const auto run = [&] { device->end_frame(resource); };
+      required(device, "device").instruments->end_frame(run, resource);
+   });
 }

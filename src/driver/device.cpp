@@ -115,8 +115,10 @@ void d3dpipe_device::submit(d3dpipe_submit_info &call)
    run_commands(call);
    call.error_offset = 0;
 
-   if (call.flags & D3DPIPE_SUBMIT_WAIT_FOR_QUERIES)
+   if (call.flags & D3DPIPE_SUBMIT_WAIT_FOR_QUERIES) {
+      backend.context.counters.stalls++;
       backend.queries.wait();
+   }
    if (call.responses)
       call.response_size = backend.queries.respond(
          {static_cast<std::byte *>(call.responses), call.response_capacity});

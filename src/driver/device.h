@@ -3,6 +3,7 @@
 #pragma once
 
 #include "backend/backend.h"
+#include "driver/instruments.h"
 
 /// The C ABI's device.
 struct d3dpipe_device {
@@ -16,6 +17,7 @@ struct d3dpipe_device {
    void end_frame(uint32_t resource);
 
    d3dpipe::Backend backend;
+   std::optional<d3dpipe::Instruments> instruments; ///< from when the device is open
 
 private:
    void register_queries();

@@ -3,7 +3,8 @@
 libd3dpipe = shared_library(
   'd3dpipe',
   driver_sources, 'abi.cpp', 'device.cpp', 'heap.cpp',
-  dependencies: [driver_dependencies, dep_gallium, dep_query, dep_wire],
+  'counter_log.cpp', 'hud.cpp', 'instruments.cpp',
+  dependencies: [driver_dependencies, dep_capture, dep_gallium, dep_query, dep_wire],
   link_args: [
     '-Wl,--gc-sections',
     '-Wl,--version-script=' + meson.current_source_dir() / 'exports.map',

@@ -104,8 +104,10 @@ void Resource::note_gpu_write()
 
 void Resource::refresh_shadow()
 {
-   if (std::exchange(shadow_is_stale_, false))
-      pipe_buffer_read(context_.get(), get(), 0, shadow_.size(), shadow_.data());
+   if (!std::exchange(shadow_is_stale_, false))
+      return;
+   context_.counters.stalls++;
+   pipe_buffer_read(context_.get(), get(), 0, shadow_.size(), shadow_.data());
 }
 
 draw::OutputCursor &Resource::output_cursor()

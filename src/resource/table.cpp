@@ -104,6 +104,7 @@ void Table::write_buffer(Resource &buffer, uint32_t offset, Bytes data, uint32_t
    if (data.empty())
       return;
 
+   count_upload(data);
    if (flags == D3DPIPE_WRITE_NO_OVERWRITE)
       return buffer.write_bytes(offset, data, PIPE_MAP_UNSYNCHRONIZED);
    batcher_.flush();
@@ -117,11 +118,19 @@ void Table::write_texture(const d3dpipe_write_texture &write, Bytes data)
    batcher_.flush();
    write_pixels(context_, region,
                 {surface.resource->format().layout, write.row_pitch, write.slice_pitch}, data);
+   count_upload(data);
+}
+
+void Table::count_upload(Bytes data)
+{
+   context_.counters.uploads++;
+   context_.counters.upload_bytes += data.size();
 }
 
 void Table::read(const d3dpipe_read_info &info, std::span<std::byte> out)
 {
    const Surface &surface = at(info.handle);
+   context_.counters.stalls++;
    if (surface.resource->is_buffer())
       return read_buffer(*surface.resource, info, out);
 

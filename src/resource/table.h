@@ -32,6 +32,7 @@ public:
 
 private:
    void write_texture(const d3dpipe_write_texture &write, Bytes data);
+   void count_upload(Bytes data);
    void read_buffer(const Resource &buffer, const d3dpipe_read_info &info,
                     std::span<std::byte> out);
    void create_surface(const d3dpipe_surface &surface);

@@ -139,7 +139,8 @@ std::vector<NamedNumber> list_numbers(const d3dpipe_counters &counters)
    return {
       NUMBER(counters, submits),       NUMBER(counters, draws_in), NUMBER(counters, draws_out),
       NUMBER(counters, state_changes), NUMBER(counters, shaders),  NUMBER(counters, patch_vertices),
-      NUMBER(counters, mesh_bytes),
+      NUMBER(counters, mesh_bytes),    NUMBER(counters, frames),   NUMBER(counters, uploads),
+      NUMBER(counters, upload_bytes),  NUMBER(counters, stalls),
    };
 }
 

@@ -39,6 +39,7 @@ class Device {
 public:
    explicit Device(d3dpipe_device_desc desc = {});
 
+   d3dpipe_device *get() const { return device_.get(); }
    d3dpipe_caps caps() const;
    d3dpipe_counters counters() const;
 

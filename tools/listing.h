@@ -1,0 +1,14 @@
+// SPDX-License-Identifier: MIT
+
+#pragma once
+
+#include <cstdint>
+
+#include "base/bytes.h"
+
+namespace d3dpipe::tools {
+
+/// Prints each command from `offset` on, with its offset. Fails at a bad one, with its place.
+void print_commands(Bytes buffer, size_t offset, uint32_t fvf, uint32_t vertex_size);
+
+} // namespace d3dpipe::tools
