@@ -10,7 +10,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 BUILD = ROOT / "build"
-COMMAND = BUILD / "d3dpipe"
+COMMAND = ROOT / os.environ.get("TESTED_COMMAND", "build/d3dpipe")
 
 
 def run(*command, env=None, timeout=300, **options):
@@ -22,6 +22,12 @@ def run(*command, env=None, timeout=300, **options):
 
 def d3dpipe(*arguments, **options):
     return run(COMMAND, *arguments, **options)
+
+
+def known_failures(driver):
+    """The reason for each conformance test that fails on the driver."""
+    lines = (ROOT / f"ci/known-failures/{driver}.txt").read_text().splitlines()
+    return dict(line.split(maxsplit=1) for line in lines if line.strip() and line[0] != "#")
 
 
 def selected(request, parameter):

@@ -4,6 +4,7 @@ if for_windows
   subdir('wine')
 else
   subdir('unit')
+  subdir('gpu')
 
   # Always stale, since Meson does not know when a test file is added.
   custom_target(

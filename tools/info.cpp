@@ -43,6 +43,21 @@ void print_device(const Device &device)
    print_formats(device, "depth formats", D3DPIPE_USAGE_DEPTH_STENCIL);
 }
 
+/// Fails if there is none.
+std::vector<Device> adapters(const char *driver)
+{
+   std::vector<Device> devices;
+   try {
+      for (;;)
+         devices.emplace_back(
+            d3dpipe_device_desc{.driver = driver, .adapter = uint32_t(devices.size())});
+   } catch (const Error &) {
+      if (devices.empty())
+         throw;
+   }
+   return devices;
+}
+
 } // namespace
 
 int info()
@@ -53,21 +68,23 @@ int info()
    std::puts("");
 
    if (const char *chosen = std::getenv("D3DPIPE_DRIVER"); chosen && *chosen) {
-      print_device(Device());
+      for (const Device &device : adapters(chosen))
+         print_device(device);
       return 0;
    }
 
-   bool found = false;
+   for (uint32_t i = 0; const Device &device : adapters("")) {
+      const d3dpipe_caps caps = device.caps();
+      std::printf("adapter %u is %s on %s\n", i++, caps.driver, caps.device);
+   }
    for (uint32_t i = 0; const char *name = d3dpipe_driver_name(i); i++) {
       try {
-         print_device(Device({.driver = name}));
-         found = true;
+         for (const Device &device : adapters(name))
+            print_device(device);
       } catch (const Error &error) {
          std::printf("\n%s: no device: %s\n", name, error.what());
       }
    }
-   if (!found)
-      reject("no driver found a device");
    return 0;
 }
 

@@ -162,6 +162,8 @@ private:
       command.add_option("--timeout", test_.timeout, "The limit for each test; 0 for none")
          ->type_name("SECONDS")
          ->capture_default_str();
+      command.add_flag("--submit-only", test_.submit_only,
+                       "Ignore what probes see, for a GPU that executes nothing");
    }
 
    void add_dump()

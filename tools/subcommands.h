@@ -62,6 +62,7 @@ struct TestOptions {
    std::vector<std::string> paths;
    std::string images = ".";
    uint32_t timeout = 60;
+   bool submit_only = false;
 };
 int test(const TestOptions &options);
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <cinttypes>
 #include <csignal>
 #include <cstdio>
 #include <filesystem>
@@ -19,9 +20,9 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Piglit's results, from best to worst.
-enum class Result { skip, pass, fail, timeout, crash };
-constexpr const char *result_names[] = {"skip", "pass", "fail", "timeout", "crash"};
+/// From best to worst. All but `submitted` are Piglit's.
+enum class Result { skip, submitted, pass, fail, timeout, crash };
+constexpr const char *result_names[] = {"skip", "submitted", "pass", "fail", "timeout", "crash"};
 
 /// A child exits with this plus its result, so that a stray exit(0) is no pass.
 constexpr int first_result_code = 80;
@@ -76,9 +77,15 @@ try {
    }
 
    script.prepare(session);
+   session.executes = !options.submit_only;
    try {
       script.run(session);
-      return Result::pass;
+      if (session.executes)
+         return Result::pass;
+      const d3dpipe_counters counters = session.settled_counters();
+      std::printf("%s: %" PRIu64 " draws, %" PRIu64 " shaders\n", test.path.c_str(),
+                  counters.draws_out, counters.shaders);
+      return Result::submitted;
    } catch (const Error &error) {
       std::puts(error.what());
       save_failure(session, test, options);
@@ -129,7 +136,8 @@ std::vector<Result> run_all(const TestOptions &options)
 
 void print_result_line(Result result)
 {
-   std::printf("PIGLIT: {\"result\": \"%s\" }\n", result_names[size_t(result)]);
+   std::printf("PIGLIT: {\"result\": \"%s\" }\n",
+               result == Result::submitted ? "notrun" : result_names[size_t(result)]);
 }
 
 } // namespace
@@ -144,11 +152,13 @@ int test(const TestOptions &options)
       throw;
    }
 
-   const size_t passed = std::ranges::count(results, Result::pass);
+   const size_t passed =
+      std::ranges::count(results, options.submit_only ? Result::submitted : Result::pass);
    const size_t skipped = std::ranges::count(results, Result::skip);
    const size_t failed = results.size() - passed - skipped;
    if (results.size() > 1)
-      std::printf("%zu passed, %zu failed, %zu skipped\n", passed, failed, skipped);
+      std::printf("%zu %s, %zu failed, %zu skipped\n", passed,
+                  options.submit_only ? "submitted" : "passed", failed, skipped);
    print_result_line(std::ranges::max(results));
    return failed ? 1 : 0;
 }

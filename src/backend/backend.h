@@ -12,11 +12,14 @@ namespace d3dpipe {
 /// All of a device that is the same for every Direct3D version. A frontend registers its commands
 /// with `commands`, and carries them out on the rest.
 struct Backend {
-   Backend(std::string_view driver, const Options &chosen) : options(chosen), screen(driver) {}
+   Backend(std::string_view driver, uint32_t adapter, const Options &chosen)
+      : options(chosen), screen(driver, adapter)
+   {
+   }
 
    const Options options;
    gallium::Screen screen;
-   gallium::Context context{screen};
+   gallium::Context context{screen, options};
    draw::Batcher batcher{context, options};
    draw::Pipeline pipeline{context, batcher, options};
    wire::Dispatcher commands;

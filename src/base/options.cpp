@@ -22,6 +22,8 @@ constexpr Switch switches[] = {
    {"native-strips", &Options::native_strips},
    {"native-adjacency", &Options::native_adjacency},
    {"native-draw-auto", &Options::native_draw_auto},
+   {"native-fixed-function", &Options::native_fixed_function},
+   {"threaded-context", &Options::threaded_context},
 };
 
 [[noreturn]] void reject_name(std::string_view name)

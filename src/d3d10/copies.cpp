@@ -118,7 +118,12 @@ void copy_region(Backend &backend, const d3dpipe_copy_region &record)
       reject("the source and destination regions overlap");
 
    backend.batcher.flush();
-   if (dest.block != source.block) {
+   const auto is_depth = [](const Image &image) {
+      return util_format_is_depth_or_stencil(image.resource.get()->format);
+   };
+   // A GPU lays depth out in a way of its own, often with the stencil apart.
+   if (dest.block != source.block ||
+       (is_depth(dest) != is_depth(source) && dest.resource.desc().samples == 1)) {
       copy_blocks(backend.context, dest, to, source, from, blocks);
    } else {
       backend.context->resource_copy_region(backend.context.get(), dest.resource.get(), dest.level,

@@ -19,7 +19,7 @@ void after_rendering(Backend &backend, State &state, resource::Resource &target)
    if (target.is_buffer()) {
       barrier(backend);
       target.note_gpu_write();
-   } else if (target.desc().usage & D3DPIPE_USAGE_SAMPLED) {
+   } else if (backend.screen.traits().software && (target.desc().usage & D3DPIPE_USAGE_SAMPLED)) {
       // llvmpipe waits for a texture's pixels when its view is bound, so have them bound afresh.
       backend.pipeline.set_views(PIPE_SHADER_VERTEX, {});
       backend.pipeline.set_views(PIPE_SHADER_GEOMETRY, {});
@@ -29,7 +29,7 @@ void after_rendering(Backend &backend, State &state, resource::Resource &target)
 
 void before_streaming(Backend &backend, const resource::Resource &buffer)
 {
-   if (!backend.screen->caps.accelerated && (buffer.desc().usage & D3DPIPE_USAGE_SAMPLED))
+   if (backend.screen.traits().software && (buffer.desc().usage & D3DPIPE_USAGE_SAMPLED))
       barrier(backend);
 }
 

@@ -72,20 +72,20 @@ void bind_viewports(draw::Pipeline &pipeline, const pipe_caps &caps, const State
 }
 
 /// Direct3D's unit of bias is one step of a fixed-point depth buffer.
-void scale_depth_bias(pipe_rasterizer_state &rasterizer, const pipe_caps &caps, pipe_format format)
+void scale_depth_bias(pipe_rasterizer_state &rasterizer, const gallium::Screen &screen,
+                      pipe_format format)
 {
    const auto &description = *util_format_description(format);
-   if (util_get_depth_format_type(&description) == UTIL_FORMAT_TYPE_FLOAT)
-      return;
-   if (caps.polygon_offset_units_unscaled) {
+   if (util_get_depth_format_type(&description) != UTIL_FORMAT_TYPE_FLOAT &&
+       screen->caps.polygon_offset_units_unscaled) {
       rasterizer.offset_units_unscaled = true;
       rasterizer.offset_units *= float(util_get_depth_format_mrd(&description));
    } else {
-      rasterizer.offset_units *= gallium::offset_units_per_step(caps, format);
+      rasterizer.offset_units *= gallium::offset_units_per_step(screen, format);
    }
 }
 
-void bind_rasterizer(draw::Pipeline &pipeline, const pipe_caps &caps, const State &state,
+void bind_rasterizer(draw::Pipeline &pipeline, const gallium::Screen &screen, const State &state,
                      uint32_t samples)
 {
    static const RasterizerState default_state;
@@ -99,7 +99,7 @@ void bind_rasterizer(draw::Pipeline &pipeline, const pipe_caps &caps, const Stat
    rasterizer.depth_clamp |= pixel && pixel->program().writes_depth;
    rasterizer.multisample = samples > 1;
    if (state.depth && rasterizer.offset_tri)
-      scale_depth_bias(rasterizer, caps, state.depth->pipe->format);
+      scale_depth_bias(rasterizer, screen, state.depth->pipe->format);
    pipeline.set_rasterizer(rasterizer);
 }
 
@@ -183,7 +183,7 @@ bool samples_agree(const State &state)
    return true;
 }
 
-void bind_output_state(draw::Pipeline &pipeline, const pipe_caps &caps, const State &state)
+void bind_output_state(draw::Pipeline &pipeline, const gallium::Screen &screen, const State &state)
 {
    const uint32_t parts = state.dirty;
    constexpr uint32_t common = dirty::framebuffer | dirty::programs;
@@ -191,12 +191,12 @@ void bind_output_state(draw::Pipeline &pipeline, const pipe_caps &caps, const St
    if (parts & (common | dirty::rasterizer)) {
       pipe_framebuffer_state framebuffer = make_framebuffer(state.targets, state.depth.get());
       if (!framebuffer.nr_cbufs && !framebuffer.zsbuf)
-         cover_viewports(framebuffer, state, caps.max_texture_2d_size);
+         cover_viewports(framebuffer, state, screen->caps.max_texture_2d_size);
       pipeline.set_framebuffer(framebuffer);
-      bind_rasterizer(pipeline, caps, state, framebuffer.samples);
+      bind_rasterizer(pipeline, screen, state, framebuffer.samples);
    }
    if (parts & (dirty::programs | dirty::viewports))
-      bind_viewports(pipeline, caps, state);
+      bind_viewports(pipeline, screen->caps, state);
    if (parts & (common | dirty::blend))
       bind_blend(pipeline, state);
    if (parts & (dirty::framebuffer | dirty::depth_stencil))

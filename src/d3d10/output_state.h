@@ -17,6 +17,6 @@ pipe_framebuffer_state make_framebuffer(std::span<const Ref<TargetView>> targets
 bool samples_agree(const State &state);
 
 /// Binds the parts that are dirty. A vertex shader is bound.
-void bind_output_state(draw::Pipeline &pipeline, const pipe_caps &caps, const State &state);
+void bind_output_state(draw::Pipeline &pipeline, const gallium::Screen &screen, const State &state);
 
 } // namespace d3dpipe::d3d10

@@ -75,7 +75,7 @@ bool Renderer::prepare(Topology topology)
       return skip("the bound views have different numbers of samples");
 
    bind_stages(backend_.pipeline, state_, no_pixels_);
-   bind_output_state(backend_.pipeline, backend_.screen->caps, state_);
+   bind_output_state(backend_.pipeline, backend_.screen, state_);
    shaders_read_numbering_ = std::ranges::any_of(state_.stages, [](const StageState &stage) {
       return stage.shader && stage.shader->reads_numbering();
    });
@@ -138,6 +138,7 @@ void Renderer::stream_out(const draw::Draw &draw, const draw::IndexSource &indic
    const draw::Capture capture(backend_.context, backend_.batcher, backend_.options,
                                output_streams(),
                                output_list(state_.shader(D3DPIPE_STAGE_GEOMETRY), draw.topology));
+   backend_.queries.note_streaming(capture.statistics());
    assembler_.draw(draw, indices, observers());
 }
 

@@ -185,9 +185,9 @@ Attachment::Attachment(gallium::Context &context, resource::ResourceRef viewed,
    surface.format = format.layout;
    const d3dpipe_resource_desc &desc = resource->desc();
    if (resource->is_buffer()) {
-      // softpipe says that it supports this, and then has no memory to draw to.
-      if (std::string_view(context.screen().driver()) == "softpipe")
-         fail(D3DPIPE_ERROR_NOT_AVAILABLE, "the driver softpipe cannot render to a buffer");
+      if (!context.screen().traits().renders_to_buffers)
+         fail(D3DPIPE_ERROR_NOT_AVAILABLE, "the driver %s cannot render to a buffer",
+              context.screen().driver());
       const Range elements = element_range(*resource, record, surface.format,
                                            context.screen()->caps.max_texture_2d_size);
       surface.u.buf = {elements.first, elements.last()};

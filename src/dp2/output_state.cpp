@@ -132,7 +132,8 @@ void assume_opaque_target(pipe_rt_blend_state &blend)
    blend.rgb_dst_factor = with_alpha_1(blend.rgb_dst_factor);
 }
 
-void set_depth_bias(pipe_rasterizer_state &rasterizer, const State &state, const pipe_caps &caps)
+void set_depth_bias(pipe_rasterizer_state &rasterizer, const State &state,
+                    const gallium::Screen &screen)
 {
    // Direct3D 8's bias counts from 0 to 16 towards the viewer, in steps that no document gives.
    const float bias = state.get<float>(depthbias) - std::min(state.get(zbias), 16u) * 0x1p-16f;
@@ -142,13 +143,13 @@ void set_depth_bias(pipe_rasterizer_state &rasterizer, const State &state, const
 
    rasterizer.offset_tri = rasterizer.offset_line = rasterizer.offset_point = true;
    rasterizer.offset_scale = slope;
-   rasterizer.offset_units_unscaled = caps.polygon_offset_units_unscaled;
+   rasterizer.offset_units_unscaled = screen->caps.polygon_offset_units_unscaled;
    const pipe_format format = state.depth_stencil.resource->get()->format;
    const unsigned bits = util_format_get_component_bits(format, UTIL_FORMAT_COLORSPACE_ZS, 0);
    rasterizer.offset_units =
       rasterizer.offset_units_unscaled
          ? bias
-         : std::ldexp(bias, std::min(bits, 24u)) * gallium::offset_units_per_step(caps, format);
+         : std::ldexp(bias, std::min(bits, 24u)) * gallium::offset_units_per_step(screen, format);
 }
 
 } // namespace
@@ -242,13 +243,13 @@ std::array<float, 2> pixel_shift(const gallium::Screen &screen, const State &sta
    // softpipe gives a centre on an edge to the triangle on its left, unless the edge is nudged.
    if (screen.driver() == std::string_view("softpipe"))
       return {0.5f - 0x1p-10f, 0.5f};
-   if (lines || state.multisampled() ||
+   if (lines || state.multisampled() || !screen.traits().integer_pixel_centres ||
        state.get<d3d::FillMode>(fillmode) == d3d::FillMode::wireframe)
       return {0.5f, 0.5f};
    return {};
 }
 
-pipe_rasterizer_state rasterizer_state(const State &state, const pipe_caps &caps,
+pipe_rasterizer_state rasterizer_state(const State &state, const gallium::Screen &screen,
                                        const Programs::Needs &needs, bool transformed)
 {
    auto rasterizer = cleared<pipe_rasterizer_state>();
@@ -272,7 +273,7 @@ pipe_rasterizer_state rasterizer_state(const State &state, const pipe_caps &caps
    const float size =
       std::fmin(std::fmax(state.get<float>(pointsize), state.get<float>(pointsize_min)),
                 state.get<float>(pointsize_max));
-   rasterizer.point_size = std::fmin(std::fmax(size, 0.0f), caps.max_point_size);
+   rasterizer.point_size = std::fmin(std::fmax(size, 0.0f), screen->caps.max_point_size);
    rasterizer.point_size_per_vertex = needs.writes_point_size;
    rasterizer.point_quad_rasterization = true;
    rasterizer.sprite_coord_enable = needs.sprite_coord_enable;
@@ -285,7 +286,7 @@ pipe_rasterizer_state rasterizer_state(const State &state, const pipe_caps &caps
    rasterizer.depth_clamp = !clip_depth;
    rasterizer.clip_plane_enable = needs.clip_plane_enable;
 
-   set_depth_bias(rasterizer, state, caps);
+   set_depth_bias(rasterizer, state, screen);
    return rasterizer;
 }
 

@@ -25,7 +25,7 @@ pipe_viewport_state viewport_state(const State &state, bool transformed);
 /// centres stay at half coordinates, and the picture moves by this much instead. Otherwise it is 0.
 std::array<float, 2> pixel_shift(const gallium::Screen &screen, const State &state, bool lines);
 
-pipe_rasterizer_state rasterizer_state(const State &state, const pipe_caps &caps,
+pipe_rasterizer_state rasterizer_state(const State &state, const gallium::Screen &screen,
                                        const Programs::Needs &needs, bool transformed);
 
 pipe_depth_stencil_alpha_state depth_stencil_state(const State &state);

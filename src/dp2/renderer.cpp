@@ -27,7 +27,7 @@ void Renderer::draw(const DrawCall &call)
       lines_ = lines;
    }
    // llvmpipe's vertex stage waits for a texture's pixels only when its view is bound.
-   if (needs_.samplers >> pixel_samplers && !backend_.screen->caps.accelerated &&
+   if (needs_.samplers >> pixel_samplers && backend_.screen.traits().software &&
        has_rendered_vertex_texture(state_)) {
       backend_.pipeline.set_views(PIPE_SHADER_VERTEX, {});
       state_.dirty |= Dirty::samplers;
@@ -83,7 +83,7 @@ void Renderer::bind_state()
    if (dirty & Dirty::samplers)
       bind_samplers(pipeline, state_, needs, api_);
    if (dirty & Dirty::rasterizer) {
-      auto rasterizer = rasterizer_state(state_, backend_.screen->caps, needs, transformed);
+      auto rasterizer = rasterizer_state(state_, backend_.screen, needs, transformed);
       rasterizer.half_pixel_center = shift_[0] != 0;
       pipeline.set_rasterizer(rasterizer);
    }

@@ -85,13 +85,15 @@ void VertexInput::emit()
 {
    std::array<pipe_vertex_element, PIPE_MAX_ATTRIBS> elements;
    std::array<draw::VertexBuffer, max_streams + 1> buffers;
+   std::array<Binding, max_streams + 1> in_slot;
    size_t buffer_count = 0;
-   const auto slot_of = [&](pipe_resource *buffer, uint32_t offset) {
+   // A GPU has one stride and one divisor for all the elements of a slot.
+   const auto slot_of = [&](const Binding &binding) {
       size_t slot = 0;
-      while (slot < buffer_count &&
-             (buffers[slot].buffer != buffer || buffers[slot].offset != offset))
+      while (slot < buffer_count && in_slot[slot] != binding)
          slot++;
-      buffers[slot] = {buffer, offset};
+      in_slot[slot] = binding;
+      buffers[slot] = {binding.buffer, binding.offset};
       buffer_count = std::max(buffer_count, slot + 1);
       return slot;
    };
@@ -101,14 +103,14 @@ void VertexInput::emit()
       const pipe_format format = element_format(d3d::ElementType(inputs_[i].type));
       pipe_vertex_element &element = elements[i] = gallium::cleared<pipe_vertex_element>();
       if (binding.buffer && format != PIPE_FORMAT_NONE) {
-         element.vertex_buffer_index = slot_of(binding.buffer, binding.offset);
+         element.vertex_buffer_index = slot_of(binding);
          element.src_offset = inputs_[i].offset;
          element.src_stride = binding.stride;
          element.instance_divisor = binding.divisor;
       } else {
          if (!zeros_.buffer)
             zeros_ = draw::upload_vertices(backend_.context, bytes_of(std::array<float, 4>{}), 0);
-         element.vertex_buffer_index = slot_of(zeros_.buffer.get(), zeros_.offset);
+         element.vertex_buffer_index = slot_of({zeros_.buffer.get(), zeros_.offset});
       }
       element.src_format = format != PIPE_FORMAT_NONE ? format : PIPE_FORMAT_R32G32B32A32_FLOAT;
    }

@@ -61,6 +61,7 @@ private:
    Batcher &batcher_;
    const Options &options_;
    const pipe_caps &caps_;
+   bool software_;
 
    List small_list_;
    std::map<ListKey, List> kept_lists_;

@@ -20,6 +20,35 @@ std::vector<T> take(std::optional<std::vector<std::byte>> &bound)
    return values;
 }
 
+/// Changes 10:10:10 formats to those with a w, and returns a bit for each that it changed.
+uint32_t fetch_spare_bits(std::span<pipe_vertex_element> elements)
+{
+   uint32_t changed = 0;
+   for (size_t i = 0; i < elements.size(); i++) {
+      if (elements[i].src_format == PIPE_FORMAT_R10G10B10X2_USCALED)
+         elements[i].src_format = PIPE_FORMAT_R10G10B10A2_USCALED;
+      else if (elements[i].src_format == PIPE_FORMAT_R10G10B10X2_SNORM)
+         elements[i].src_format = PIPE_FORMAT_R10G10B10A2_SNORM;
+      else
+         continue;
+      changed |= 1u << i;
+   }
+   return changed;
+}
+
+void check_fetch_limits(const gallium::Screen &screen,
+                        std::span<const pipe_vertex_element> elements)
+{
+   const uint32_t max_stride = screen->caps.max_vertex_attrib_stride;
+   const uint32_t max_offset = screen->caps.max_vertex_element_src_offset;
+   for (const pipe_vertex_element &element : elements) {
+      if (element.src_stride > max_stride || element.src_offset > max_offset)
+         fail(D3DPIPE_ERROR_NOT_AVAILABLE,
+              "a vertex element has the stride %u and the offset %u; %s's limits are %u and %u",
+              element.src_stride, element.src_offset, screen.driver(), max_stride, max_offset);
+   }
+}
+
 } // namespace
 
 Pipeline::Pipeline(gallium::Context &context, Batcher &batcher, const Options &options)
@@ -74,6 +103,8 @@ void Pipeline::set_scissors(std::span<const pipe_scissor_state> scissors)
 
 void Pipeline::set_rasterizer(const pipe_rasterizer_state &rasterizer)
 {
+   if (context_.lowers_flat_shading)
+      set_emulation(PIPE_SHADER_FRAGMENT, {.flat_colors = bool(rasterizer.flatshade)});
    if (changes(rasterizer_, bytes_of(rasterizer)))
       cso_set_rasterizer(context_.cso(), &rasterizer);
 }
@@ -111,6 +142,8 @@ void Pipeline::set_sample_mask(uint32_t mask)
 void Pipeline::set_vertex_input(std::span<const pipe_vertex_element> elements,
                                 std::span<const VertexBuffer> buffers)
 {
+   if (!context_.screen().traits().software)
+      check_fetch_limits(context_.screen(), elements);
    const bool new_elements = changes(vertex_elements_, std::as_bytes(elements));
    const bool new_buffers = changes(vertex_buffers_, std::as_bytes(buffers));
    if (!new_elements && !new_buffers)
@@ -120,10 +153,17 @@ void Pipeline::set_vertex_input(std::span<const pipe_vertex_element> elements,
    cso_velems_state state;
    state.count = elements.size();
    std::ranges::copy(elements, state.velems);
+   if (context_.lowers_missing_w)
+      set_emulation(PIPE_SHADER_VERTEX,
+                    {.inputs_without_w = fetch_spare_bits({state.velems, state.count})});
    std::array<pipe_vertex_buffer, PIPE_MAX_ATTRIBS> bindings;
    for (size_t i = 0; i < buffers.size(); i++) {
-      bindings[i] = {.buffer_offset = unsigned(buffers[i].offset),
-                     .buffer = {gallium::ResourceRef(buffers[i].buffer).release()}};
+      // iris would take the size of what lies past the end as nearly 4 GiB.
+      const auto [buffer, offset] = buffers[i];
+      bindings[i] = {};
+      if (buffer && offset < buffer->width0)
+         bindings[i] = {.buffer_offset = unsigned(offset),
+                        .buffer = {gallium::ResourceRef(buffer).release()}};
    }
    cso_set_vertex_buffers_and_elements(context_.cso(), &state, buffers.size(), false,
                                        bindings.data());
@@ -131,14 +171,26 @@ void Pipeline::set_vertex_input(std::span<const pipe_vertex_element> elements,
 
 void Pipeline::set_shader(pipe_shader_type stage, const gallium::ShaderRef &shader)
 {
-   if (filter_ && shader == stages_[stage].shader)
-      return;
+   if (!filter_ || shader != stages_[stage].shader)
+      bind_shader(stage, shader, stages_[stage].emulation);
+}
+
+void Pipeline::set_emulation(pipe_shader_type stage, gallium::Emulation emulation)
+{
+   if (emulation != stages_[stage].emulation)
+      bind_shader(stage, stages_[stage].shader, emulation);
+}
+
+void Pipeline::bind_shader(pipe_shader_type stage, const gallium::ShaderRef &shader,
+                           gallium::Emulation emulation)
+{
    begin_change();
    const auto bind = stage == PIPE_SHADER_VERTEX     ? cso_set_vertex_shader_handle
                      : stage == PIPE_SHADER_GEOMETRY ? cso_set_geometry_shader_handle
                                                      : cso_set_fragment_shader_handle;
-   bind(context_.cso(), shader ? shader->handle() : nullptr);
+   bind(context_.cso(), shader ? shader->handle(emulation) : nullptr);
    stages_[stage].shader = shader;
+   stages_[stage].emulation = emulation;
 }
 
 void Pipeline::set_constants(pipe_shader_type stage, Bytes constants)

@@ -62,6 +62,7 @@ private:
 
    struct Stage {
       gallium::ShaderRef shader;
+      gallium::Emulation emulation;
       Bound constants, views, samplers;
       std::array<Bound, PIPE_MAX_CONSTANT_BUFFERS> constant_buffers;
    };
@@ -69,6 +70,9 @@ private:
    /// Whether `wanted` has to be bound. If so, it is remembered, and no draw waits any more.
    bool changes(Bound &bound, Bytes wanted);
    void begin_change();
+   void bind_shader(pipe_shader_type stage, const gallium::ShaderRef &shader,
+                    gallium::Emulation emulation);
+   void set_emulation(pipe_shader_type stage, gallium::Emulation emulation);
 
    gallium::Context &context_;
    Batcher &batcher_;

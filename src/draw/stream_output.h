@@ -64,6 +64,9 @@ public:
    Capture &operator=(const Capture &) = delete;
    ~Capture();
 
+   /// Null if the driver needs none.
+   const std::shared_ptr<query::Query> &statistics() const { return statistics_; }
+
 private:
    gallium::Context &context_;
    std::shared_ptr<query::Query> statistics_;

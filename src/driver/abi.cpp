@@ -121,8 +121,7 @@ const char *d3dpipe_last_error()
 
 const char *d3dpipe_driver_name(uint32_t index)
 {
-   const auto names = gallium::driver_names();
-   return index < names.size() ? names[index] : nullptr;
+   return index < gallium::drivers().size() ? gallium::drivers()[index].name : nullptr;
 }
 
 d3dpipe_result d3dpipe_open_device(const d3dpipe_device_desc *desc, d3dpipe_device **device)

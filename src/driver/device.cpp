@@ -27,6 +27,8 @@ Options options_of(const d3dpipe_device_desc &desc)
 {
    if (desc.flags & ~D3DPIPE_DEVICE_FORGIVE_OVERRUNS)
       reject("unknown device flags 0x%x", desc.flags);
+   if (desc.padding)
+      reject("desc->padding is not 0");
    Options options;
    options.forgive_overruns = desc.flags & D3DPIPE_DEVICE_FORGIVE_OVERRUNS;
    options.disable(environment("D3DPIPE_DISABLE"));
@@ -60,7 +62,8 @@ void check(const d3dpipe_submit_info &call)
 } // namespace
 
 d3dpipe_device::d3dpipe_device(const d3dpipe_device_desc &desc)
-   : backend(desc.driver ? desc.driver : environment("D3DPIPE_DRIVER"), options_of(desc)),
+   : backend(desc.driver ? desc.driver : environment("D3DPIPE_DRIVER"), desc.adapter,
+             options_of(desc)),
      frontend_(create_frontend(backend, desc.api ? desc.api : 9))
 {
    register_queries();
@@ -111,6 +114,7 @@ void d3dpipe_device::submit(d3dpipe_submit_info &call)
    call.error_offset = call.command_offset;
    call.response_size = 0;
    check(call);
+   backend.context.require_alive();
    backend.context.counters.submits++;
    run_commands(call);
    call.error_offset = 0;
@@ -118,6 +122,7 @@ void d3dpipe_device::submit(d3dpipe_submit_info &call)
    if (call.flags & D3DPIPE_SUBMIT_WAIT_FOR_QUERIES) {
       backend.context.counters.stalls++;
       backend.queries.wait();
+      backend.context.poll_reset();
    }
    if (call.responses)
       call.response_size = backend.queries.respond(

@@ -2,7 +2,10 @@
 
 #pragma once
 
+#include <vector>
+
 #include "gallium/context.h"
+#include "gallium/emulation.h"
 
 struct nir_shader;
 struct pipe_stream_output_info;
@@ -20,12 +23,20 @@ public:
    Shader &operator=(const Shader &) = delete;
    ~Shader();
 
-   void *handle() const { return handle_; }
+   /// Builds another variant the first time that it is asked for.
+   void *handle(Emulation emulation = {}) const;
 
 private:
-   pipe_context *pipe_;
+   using OwnedNir = std::unique_ptr<nir_shader, void (*)(void *)>;
+
+   void *create(OwnedNir nir, Emulation emulation,
+                const pipe_stream_output_info *stream_output) const;
+
+   Context &context_;
    pipe_shader_type stage_;
    void *handle_;
+   std::vector<uint8_t> source_; ///< the NIR as it came, if there can be variants
+   mutable std::vector<std::pair<Emulation, void *>> variants_;
 };
 
 /// Shared, so that a bound shader outlives the cache that made it.

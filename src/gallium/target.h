@@ -12,7 +12,9 @@ struct pipe_screen;
 struct sw_winsys;
 
 struct sw_winsys *target_create_null_winsys(void);
-struct pipe_screen *target_create_software_screen(struct sw_winsys *winsys, const char *driver);
+
+/// For a driver that needs no render node.
+struct pipe_screen *target_create_screen(struct sw_winsys *winsys, const char *driver);
 
 #ifdef __cplusplus
 }

@@ -1,4 +1,4 @@
 dep_query = declare_dependency(
-  dependencies: [dep_d3d, dep_mesa],
-  link_with: static_library('query', 'queries.cpp', 'query.cpp', dependencies: [dep_d3d, dep_mesa]),
+  dependencies: dep_gallium,
+  link_with: static_library('query', 'queries.cpp', 'query.cpp', dependencies: dep_gallium),
 )

@@ -32,6 +32,7 @@ void Queries::destroy(uint32_t handle)
    queries_.erase(handle);
    unreported_.erase(handle);
    counting_vertices_.erase(handle);
+   summing_streaming_.erase(handle);
 }
 
 void Queries::issue(const d3dpipe_issue_query &record, uint32_t samples)
@@ -45,13 +46,24 @@ void Queries::issue(const d3dpipe_issue_query &record, uint32_t samples)
       query.begin();
       if (query.counts_vertices())
          counting_vertices_.insert(record.query);
+      if (query.overcounts_streaming()) {
+         query.sum_streaming();
+         summing_streaming_.insert(record.query);
+      }
    }
    if (record.flags & D3DPIPE_ISSUE_END) {
       query.end(samples);
       counting_vertices_.erase(record.query);
+      summing_streaming_.erase(record.query);
       unreported_[record.query] = &query;
       needs_flush_ = true;
    }
+}
+
+void Queries::note_streaming(const std::shared_ptr<Query> &statistics)
+{
+   for (const uint32_t handle : summing_streaming_)
+      queries_.at(handle)->add_streaming(statistics);
 }
 
 void Queries::wait()

@@ -29,6 +29,9 @@ public:
    /// Whether a query is open that could tell merged draws from those that were asked for.
    bool counts_vertices() const { return !counting_vertices_.empty(); }
 
+   /// Takes the statistics of a draw with stream output, for a driver that needs them summed.
+   void note_streaming(const std::shared_ptr<Query> &statistics);
+
    /// Waits until every query that has been ended has its result.
    void wait();
 
@@ -40,7 +43,7 @@ private:
    pipe_context &pipe_;
    HandleTable<std::shared_ptr<Query>> queries_{"query"};
    std::map<uint32_t, Query *> unreported_;
-   std::set<uint32_t> counting_vertices_;
+   std::set<uint32_t> counting_vertices_, summing_streaming_;
    bool needs_flush_ = false;
 };
 

@@ -3,11 +3,11 @@
 #include "query/query.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/error.h"
 #include "d3d/d3d10_enums.h"
-
-#include "pipe/p_context.h"
+#include "gallium/query.h"
 #include "pipe/p_screen.h"
 
 namespace d3dpipe::query {
@@ -108,57 +108,44 @@ const Kind &find_kind(const pipe_screen &screen, uint32_t type)
    const Kind *kind = std::ranges::find(kinds, d3d::QueryType{type}, &Kind::type);
    if (kind == std::end(kinds))
       fail(D3DPIPE_ERROR_NOT_AVAILABLE, "there is no query type %u", type);
-   if (kind->cap && !(screen.caps.*kind->cap))
+   const bool in_parts = kind->pipe_type == PIPE_QUERY_PIPELINE_STATISTICS &&
+                         screen.caps.query_pipeline_statistics_single;
+   if (kind->cap && !(screen.caps.*kind->cap) && !in_parts)
       fail(D3DPIPE_ERROR_NOT_AVAILABLE, "the Gallium driver lacks query type %u", type);
    return *kind;
 }
 
 } // namespace
 
-Query::Query(pipe_context &pipe, uint32_t type) : pipe_(pipe), kind_(find_kind(*pipe.screen, type))
+Query::Query(pipe_context &pipe, uint32_t type)
+   : pipe_(pipe), kind_(find_kind(*pipe.screen, type)),
+     query_(std::make_unique<gallium::Query>(pipe, kind_.pipe_type))
 {
-   create();
 }
 
 Query::~Query()
 {
-   destroy();
-}
-
-void Query::create()
-{
-   query_ = pipe_.create_query(&pipe_, kind_.pipe_type, 0);
-   if (!query_)
-      fail(D3DPIPE_ERROR_OUT_OF_MEMORY, "the Gallium driver could not create a query");
-}
-
-void Query::destroy()
-{
    if (phase_ == Phase::begun)
-      pipe_.end_query(&pipe_, query_);
-   if (query_)
-      pipe_.destroy_query(&pipe_, query_);
-   query_ = nullptr;
-   phase_ = Phase::idle;
+      query_->end();
 }
 
 // llvmpipe's threads would go on adding the old span's counts to a query that is used again.
 void Query::drop_unfinished()
 {
-   if (phase_ == Phase::begun || phase_ == Phase::ended)
-      destroy();
-   if (!query_)
-      create();
+   if (phase_ == Phase::begun)
+      end(1);
+   if (phase_ == Phase::ended)
+      query_ = std::make_unique<gallium::Query>(pipe_, kind_.pipe_type);
 }
 
 void Query::begin()
 {
    drop_unfinished();
    phase_ = Phase::idle;
+   streamed_.reset();
    if (!kind_.has_span)
       return;
-   if (!pipe_.begin_query(&pipe_, query_))
-      fail(D3DPIPE_ERROR_OUT_OF_MEMORY, "the Gallium driver could not begin a query");
+   query_->begin();
    phase_ = Phase::begun;
 }
 
@@ -166,7 +153,7 @@ void Query::end(uint32_t samples)
 {
    if (phase_ != Phase::begun)
       begin();
-   pipe_.end_query(&pipe_, query_);
+   query_->end();
    samples_ = std::max(samples, 1u);
    phase_ = Phase::ended;
 }
@@ -174,11 +161,37 @@ void Query::end(uint32_t samples)
 const Result *Query::result(bool wait)
 {
    Raw raw{};
-   if (phase_ == Phase::ended && pipe_.get_query_result(&pipe_, query_, wait, &raw)) {
-      result_ = kind_.convert(raw, samples_);
+   if (phase_ == Phase::ended && query_->read(wait, raw)) {
+      if (streamed_)
+         streamed_->add_up();
+      result_ = streamed_ ? streamed_->sum : kind_.convert(raw, samples_);
       phase_ = Phase::finished;
    }
    return phase_ == Phase::finished ? &result_ : nullptr;
+}
+
+bool Query::overcounts_streaming() const
+{
+   return kind_.pipe_type == PIPE_QUERY_SO_STATISTICS &&
+          !gallium::Query::has_whole_statistics(*pipe_.screen);
+}
+
+void Query::add_streaming(std::shared_ptr<Query> statistics)
+{
+   constexpr size_t max_waiting = 256;
+   if (streamed_->waiting.size() == max_waiting)
+      streamed_->add_up();
+   streamed_->waiting.push_back(std::move(statistics));
+}
+
+void Query::Streamed::add_up()
+{
+   for (const std::shared_ptr<Query> &statistics : std::exchange(waiting, {})) {
+      if (const Result *part = statistics->result(true)) {
+         sum.words[0] += part->words[0];
+         sum.words[1] += part->words[1];
+      }
+   }
 }
 
 bool Query::counts_vertices() const

@@ -5,11 +5,16 @@
 #include <array>
 #include <cstdint>
 #include <memory>
+#include <optional>
+#include <vector>
 
 #include "base/bytes.h"
 
 struct pipe_context;
-struct pipe_query;
+
+namespace d3dpipe::gallium {
+class Query;
+}
 
 namespace d3dpipe::query {
 
@@ -41,19 +46,31 @@ public:
    /// Null unless the query has been ended and, without `wait`, its work is done.
    const Result *result(bool wait);
 
+   /// Whether the driver's count of streamed primitives would include other draws too.
+   bool overcounts_streaming() const;
+   /// Makes the result of this span the sum of the statistics that add_streaming() is given.
+   void sum_streaming() { streamed_.emplace(); }
+   void add_streaming(std::shared_ptr<Query> statistics);
+
    bool is_predicate() const;
    bool counts_vertices() const;
 
 private:
    enum class Phase { idle, begun, ended, finished };
 
-   void create();
-   void destroy();
+   struct Streamed {
+      std::vector<std::shared_ptr<Query>> waiting;
+      Result sum{{}, 16};
+
+      void add_up();
+   };
+
    void drop_unfinished();
 
    pipe_context &pipe_;
    const Kind &kind_;
-   pipe_query *query_ = nullptr;
+   std::unique_ptr<gallium::Query> query_;
+   std::optional<Streamed> streamed_;
    Phase phase_ = Phase::idle;
    uint32_t samples_ = 1;
    Result result_;

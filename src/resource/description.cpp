@@ -164,6 +164,9 @@ Description::Description(const gallium::Screen &screen, const d3dpipe_resource_d
 
    if (gallium.target == PIPE_BUFFER) {
       gallium.format = PIPE_FORMAT_R8_UNORM;
+      // Without these radeonsi refuses a buffer in slot 0.
+      if (gallium.bind & PIPE_BIND_CONSTANT_BUFFER)
+         gallium.flags = screen->caps.constbuf0_flags;
    } else {
       format = gallium::find_format(desc.format, desc.usage & D3DPIPE_USAGE_DEPTH_STENCIL);
       if (!format)

@@ -23,11 +23,16 @@ uint64_t first_version()
 
 void fill_with_zeros(const gallium::Context &context, pipe_resource *resource)
 {
+   // A GPU clears what it can render to far faster than it takes an upload.
+   const bool by_clearing =
+      resource->nr_samples > 1 ||
+      (!context.screen().traits().software && resource->target != PIPE_BUFFER &&
+       (resource->bind & (PIPE_BIND_RENDER_TARGET | PIPE_BIND_DEPTH_STENCIL)));
    for (unsigned level = 0; level <= resource->last_level; level++) {
       pipe_box box;
       u_box_3d(0, 0, 0, u_minify(resource->width0, level), u_minify(resource->height0, level),
                util_num_layers(resource, level), &box);
-      if (resource->nr_samples > 1) {
+      if (by_clearing) {
          const std::array<uint32_t, 4> texel{};
          context->clear_texture(context.get(), resource, level, &box, texel.data());
          continue;
@@ -90,14 +95,28 @@ void Resource::require_box(uint32_t level, const d3dpipe_box &box) const
 
 void Resource::write_bytes(uint32_t offset, Bytes data, unsigned usage)
 {
+   const uint32_t end = offset + data.size();
+   if (usage & PIPE_MAP_DISCARD_WHOLE_RESOURCE) {
+      queued_ = {};
+   } else if (!usage || (offset < queued_.end && queued_.begin < end)) {
+      usage = 0;
+      note_queued_write(offset, end);
+   }
    context_->buffer_subdata(context_.get(), get(), usage, offset, data.size(), data.data());
    if (!shadow_.empty())
       std::ranges::copy(data, shadow_.begin() + offset);
    version_++;
 }
 
+void Resource::note_queued_write(uint32_t begin, uint32_t end)
+{
+   if (!context_.screen().traits().software)
+      queued_ = {std::min(queued_.begin, begin), std::max(queued_.end, end)};
+}
+
 void Resource::note_gpu_write()
 {
+   note_queued_write(0, desc_.width);
    shadow_is_stale_ = !shadow_.empty();
    version_++;
 }

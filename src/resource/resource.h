@@ -76,13 +76,20 @@ public:
    }
 
 private:
+   struct Range {
+      uint32_t begin = UINT32_MAX, end = 0;
+   };
+
    pipe_format view_format(bool srgb, unsigned bind) const;
+   void note_queued_write(uint32_t begin, uint32_t end);
 
    gallium::Context &context_;
    d3dpipe_resource_desc desc_;
    const gallium::Format *format_;
    gallium::ResourceRef resource_;
    uint64_t version_;
+   /// Where writes may still be on their way to the GPU. An unsynchronised one would overtake them.
+   Range queued_;
    std::vector<std::byte> shadow_;
    bool shadow_is_stale_ = false;
    std::unique_ptr<draw::OutputCursor> output_cursor_;

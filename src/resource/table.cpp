@@ -53,6 +53,7 @@ Table::Table(gallium::Context &context, draw::Batcher &batcher, wire::Dispatcher
 
 void Table::create(uint32_t handle, const d3dpipe_resource_desc &desc)
 {
+   context_.require_alive();
    handles_.check_unused(handle);
    handles_.insert(handle, {std::make_shared<Resource>(context_, desc)});
 }
@@ -129,6 +130,7 @@ void Table::count_upload(Bytes data)
 
 void Table::read(const d3dpipe_read_info &info, std::span<std::byte> out)
 {
+   context_.require_alive();
    const Surface &surface = at(info.handle);
    context_.counters.stalls++;
    if (surface.resource->is_buffer())
@@ -149,6 +151,7 @@ void Table::read(const d3dpipe_read_info &info, std::span<std::byte> out)
                          end_of(info.z, info.depth, u_minify(desc.depth, level))};
    read_pixels(context_, {*resource, level, layer, box},
                {format->layout, info.row_pitch, info.slice_pitch}, out);
+   context_.poll_reset();
 }
 
 void Table::read_buffer(const Resource &buffer, const d3dpipe_read_info &info,
@@ -165,6 +168,7 @@ void Table::read_buffer(const Resource &buffer, const d3dpipe_read_info &info,
    u_box_1d(info.x, size, &box);
    const gallium::Mapping mapping(context_, buffer.get(), 0, box, PIPE_MAP_READ);
    std::copy_n(mapping.data(), size, out.data());
+   context_.poll_reset();
 }
 
 } // namespace d3dpipe::resource

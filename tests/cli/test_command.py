@@ -58,7 +58,7 @@ def devices(process):
 
 
 def test_info_lists_drivers_and_caps():
-    process = d3dpipe("info")
+    process = d3dpipe("info", env={"D3DPIPE_DRIVER": ""})
     assert {"llvmpipe", "softpipe"} <= set(devices(process))
     assert re.search(r"max_texture_stages +8\n", process.stdout)
     assert re.search(r"depth formats .*d24s8", process.stdout)

@@ -1,17 +1,18 @@
 # SPDX-License-Identifier: MIT
 
-"""Runs each *.d3d_test on each software driver, and on llvmpipe without optimisations."""
+"""Runs each *.d3d_test on each driver that needs no GPU, and on llvmpipe without optimisations."""
 
 import re
 from typing import NamedTuple
 
 import pytest
 
-from harness import BUILD, ROOT, d3dpipe, selected, started
+from gpu.stand_ins import lavapipe
+from harness import BUILD, ROOT, d3dpipe, known_failures, selected, started
 
 SUITE = ROOT / "tests/conformance"
 TESTS = sorted(str(path.relative_to(SUITE)) for path in SUITE.rglob("*.d3d_test"))
-DRIVERS = ["llvmpipe", "softpipe"]
+DRIVERS = ["llvmpipe", "softpipe", "zink"]
 
 
 class Run(NamedTuple):
@@ -22,11 +23,6 @@ class Run(NamedTuple):
     @property
     def configuration(self):
         return self.driver + ("-unoptimised" if self.disable else "")
-
-
-def known_failures(driver):
-    lines = (ROOT / f"ci/known-failures/{driver}.txt").read_text().splitlines()
-    return dict(line.split(maxsplit=1) for line in lines if line.strip() and line[0] != "#")
 
 
 def needs_optimisation(test):
@@ -46,7 +42,8 @@ def all_runs():
 def execute(run):
     images = (BUILD / "failures" / run.configuration / run.test).parent
     return d3dpipe("test", SUITE / run.test, "--driver", run.driver, "--images", images,
-                   env={"D3DPIPE_DISABLE": run.disable})
+                   env={"D3DPIPE_DISABLE": run.disable,
+                        **(lavapipe() if run.driver == "zink" else {})})
 
 
 @pytest.fixture(scope="module")

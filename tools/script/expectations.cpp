@@ -91,6 +91,7 @@ void expect_query(Parser &parser, Words &words)
          reject("expected query %u %s, observed %.0f", handle, wanted.text.c_str(),
                 double(observed));
    });
+   parser.script.steps.back().checks_results = true;
 }
 
 } // namespace

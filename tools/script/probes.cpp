@@ -185,6 +185,7 @@ void parse_probe(Parser &parser, Words &words)
 {
    parser.script.checks_something = true;
    find_named(probes, "probe", words.take("the kind of probe").text).parse(parser, words);
+   parser.script.steps.back().checks_results = true;
 }
 
 void parse_keep(Parser &parser, Words &words)

@@ -75,6 +75,9 @@ void Script::run(Session &session) const
       try {
          step.run(session);
       } catch (const Error &error) {
+         if (!session.executes && step.checks_results &&
+             error.result() == D3DPIPE_ERROR_INVALID_CALL)
+            continue;
          fail(error.result(), "%s:%u: %s", path.c_str(), line_of(step, error), error.what());
       }
    }

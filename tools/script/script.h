@@ -30,6 +30,8 @@ struct Session {
    std::map<std::string, std::vector<Colour>> kept;
    std::map<uint32_t, Blob> query_results; ///< the latest of each
    d3dpipe_counters counted_from{};
+   /// If not, the steps that look at results still read them, but cannot find them wrong.
+   bool executes = true;
 };
 
 /// A buffer to submit, and the lines that it came from.
@@ -45,6 +47,7 @@ struct Step {
    uint32_t line;
    std::function<void(Session &)> run;
    const Submission *submission = nullptr;
+   bool checks_results = false; ///< of the GPU's work
 };
 
 class Script {

@@ -61,8 +61,14 @@ Image Scene::image()
 std::vector<const char *> drivers()
 {
    std::vector<const char *> names;
-   while (const char *name = d3dpipe_driver_name(names.size()))
-      names.push_back(name);
+   for (uint32_t i = 0; const char *name = d3dpipe_driver_name(i); i++) {
+      const d3dpipe_device_desc desc{.size = sizeof desc, .driver = name};
+      d3dpipe_device *device = nullptr;
+      // A software driver that does not start must fail its tests.
+      if (std::string_view(name).ends_with("pipe") || d3dpipe_open_device(&desc, &device) >= 0)
+         names.push_back(name);
+      d3dpipe_close_device(device);
+   }
    return names;
 }
 

@@ -57,7 +57,7 @@ private:
    uint32_t last_handle_ = 0;
 };
 
-/// The drivers that are built in.
+/// The drivers that are built in and have a device.
 std::vector<const char *> drivers();
 
 } // namespace d3dpipe::test

@@ -262,8 +262,10 @@ TEST(Mutation, MutantsAreRefusedOrCompiled)
    constexpr unsigned rounds = 1200;
    const bool explores = testing::GTEST_FLAG(shuffle);
    Mutator mutator(explores ? testing::UnitTest::GetInstance()->random_seed() : 4);
-   for (const char *driver : gallium::driver_names()) {
-      const gallium::Screen screen(driver);
+   for (const gallium::Driver &driver : gallium::drivers()) {
+      if (!driver.software)
+         continue;
+      const gallium::Screen screen(driver.name);
       gallium::Context context(screen);
       for (const char *sample : samples)
          compile(context, program_of(sample), {});
@@ -279,8 +281,8 @@ TEST(Mutation, MutantsAreRefusedOrCompiled)
             EXPECT_TRUE(cause.starts_with("shader byte ") || cause.starts_with("line ")) << cause;
          }
       }
-      EXPECT_GT(compiled, rounds / 20) << driver;
-      EXPECT_LT(compiled, rounds / 2) << driver;
+      EXPECT_GT(compiled, rounds / 20) << driver.name;
+      EXPECT_LT(compiled, rounds / 2) << driver.name;
    }
 }
 

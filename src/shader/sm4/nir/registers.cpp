@@ -2,6 +2,8 @@
 
 #include "shader/sm4/nir/registers.h"
 
+#include <algorithm>
+
 #include "base/text.h"
 
 namespace d3dpipe::sm4 {
@@ -42,7 +44,8 @@ void Registers::declare_constant_buffers(const Interface &layout)
          nir_variable_create(b_->shader, nir_var_mem_ubo, block, format("cb%u", slot).c_str());
       buffer->interface_type = block;
       buffer->data.binding = buffer->data.driver_location = slot;
-      b_->shader->info.num_ubos = slot + 1;
+      // radeonsi checks the reads of a lone block against its declared size, not the buffer's.
+      b_->shader->info.num_ubos = std::max(slot + 1, 2u);
    }
    // Keeps drivers from moving the blocks up to make room for loose uniforms.
    b_->shader->info.first_ubo_is_default_ubo = true;

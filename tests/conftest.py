@@ -1,0 +1,13 @@
+# SPDX-License-Identifier: MIT
+
+import os
+
+# The GPU of whoever runs the tests must not decide what is tested.
+os.environ.setdefault("D3DPIPE_DRIVER", "llvmpipe")
+
+
+def pytest_addoption(parser):
+    parser.addoption("--all-gpus", action="store_true",
+                     help="use every shimmed GPU, and not just one of each vendor")
+    parser.addoption("--find-leaks", action="store_true",
+                     help="run the shimmed GPUs under LeakSanitizer")

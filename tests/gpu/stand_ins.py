@@ -1,0 +1,40 @@
+# SPDX-License-Identifier: MIT
+
+"""What stands in for GPUs: lavapipe under zink, and Mesa's drm-shim under radeonsi and iris."""
+
+from typing import NamedTuple
+
+import pytest
+
+from harness import BUILD
+
+FOLDER = BUILD / "tests/gpu"
+
+
+def built(name):
+    if not (FOLDER / name).exists():
+        pytest.skip(f"{name} is not built, since the option gallium-drivers leaves its driver out")
+    return str(FOLDER / name)
+
+
+def lavapipe():
+    """The environment in which zink runs on it."""
+    return {"VK_DRIVER_FILES": built("lavapipe.json"), "LIBGL_ALWAYS_SOFTWARE": "1"}
+
+
+class Shim(NamedTuple):
+    driver: str
+    gpu: str
+
+    def __str__(self):
+        return f"{self.driver}-{self.gpu}"
+
+    def environment(self):
+        return {"LD_PRELOAD": built(f"{self.driver}-shim.so"), "D3DPIPE_DRIVER": "",
+                "AMDGPU_GPU_ID": self.gpu, "INTEL_STUB_GPU_PLATFORM": self.gpu,
+                "MESA_SHADER_CACHE_DISABLE": "true"}
+
+
+ONE_OF_EACH_VENDOR = [Shim("radeonsi", "navi21"), Shim("iris", "tgl")]
+ALL_SHIMS = [*ONE_OF_EACH_VENDOR, Shim("radeonsi", "polaris10"), Shim("radeonsi", "navi31"),
+             Shim("iris", "skl")]
