@@ -4,8 +4,8 @@
 
 #include <bit>
 
-#include "runtime/d3d9/buffer.h"
 #include "runtime/d3d9/device.h"
+#include "runtime/facade/buffer.h"
 
 namespace d3dpipe::runtime::d3d9 {
 namespace {

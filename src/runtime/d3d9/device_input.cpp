@@ -2,8 +2,8 @@
 
 // Vertex declarations, streams and indices.
 
-#include "runtime/d3d9/buffer.h"
 #include "runtime/d3d9/device.h"
+#include "runtime/facade/buffer.h"
 
 namespace d3dpipe::runtime::d3d9 {
 

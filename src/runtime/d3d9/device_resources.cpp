@@ -2,10 +2,10 @@
 
 // Creating resources, and copying between them.
 
-#include "runtime/d3d9/buffer.h"
 #include "runtime/d3d9/device.h"
-#include "runtime/d3d9/texture.h"
 #include "runtime/dp2/copies.h"
+#include "runtime/facade/buffer.h"
+#include "runtime/facade/texture.h"
 
 namespace d3dpipe::runtime::d3d9 {
 namespace {

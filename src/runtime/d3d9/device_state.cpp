@@ -4,7 +4,7 @@
 
 #include "base/log.h"
 #include "runtime/d3d9/device.h"
-#include "runtime/d3d9/texture.h"
+#include "runtime/facade/texture.h"
 
 namespace d3dpipe::runtime::d3d9 {
 

@@ -2,7 +2,6 @@
 
 shared_library(
   'd3d9',
-  'child.cpp',
   'device.cpp',
   'device_drawing.cpp',
   'device_ex.cpp',
@@ -15,9 +14,9 @@ shared_library(
   'exports.cpp',
   'presentation.cpp',
   'shader_validator.cpp',
-  'surface.cpp',
   'swap_chain.cpp',
-  'texture.cpp',
+  facade_sources,
+  cpp_args: '-DDIRECT3D_API=9',
   name_prefix: '',
   vs_module_defs: 'd3d9.def',
   dependencies: dep_runtime_dp2,

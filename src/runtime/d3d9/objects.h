@@ -4,9 +4,9 @@
 
 #pragma once
 
-#include "runtime/d3d9/child.h"
 #include "runtime/dp2/query.h"
 #include "runtime/dp2/state_block.h"
+#include "runtime/facade/child.h"
 
 namespace d3dpipe::runtime::d3d9 {
 

@@ -2,8 +2,8 @@
 
 #pragma once
 
-#include "runtime/d3d9/surface.h"
 #include "runtime/dp2/swap_chain.h"
+#include "runtime/facade/surface.h"
 
 namespace d3dpipe::runtime::d3d9 {
 

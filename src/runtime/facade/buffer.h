@@ -2,10 +2,12 @@
 
 #pragma once
 
-#include "runtime/d3d9/child.h"
 #include "runtime/dp2/buffer.h"
+#include "runtime/facade/child.h"
 
-namespace d3dpipe::runtime::d3d9 {
+namespace d3dpipe::runtime::inline facade {
+
+using LockedBytes = std::conditional_t<DIRECT3D_API == 9, void, BYTE>;
 
 template <D3DRESOURCETYPE type, class Interface>
 class BufferFacade : public ResourceFacade<type, dp2::Buffer, Interface> {
@@ -17,11 +19,11 @@ public:
       this->call([&] { this->upload(); });
    }
 
-   HRESULT WINAPI Lock(UINT offset, UINT size, void **data, DWORD flags) override
+   HRESULT WINAPI Lock(UINT offset, UINT size, LockedBytes **data, DWORD flags) override
    {
       return this->call([&] {
-         void *&result = cleared(data);
-         result = this->lock(offset, size, flags);
+         LockedBytes *&result = cleared(data);
+         result = static_cast<LockedBytes *>(this->lock(offset, size, flags));
       });
    }
 
@@ -31,7 +33,7 @@ public:
    }
 };
 
-class VertexBuffer final : public BufferFacade<D3DRTYPE_VERTEXBUFFER, IDirect3DVertexBuffer9> {
+class VertexBuffer final : public BufferFacade<D3DRTYPE_VERTEXBUFFER, IVertexBuffer> {
 public:
    using BufferFacade::BufferFacade;
 
@@ -44,7 +46,7 @@ public:
    }
 };
 
-class IndexBuffer final : public BufferFacade<D3DRTYPE_INDEXBUFFER, IDirect3DIndexBuffer9> {
+class IndexBuffer final : public BufferFacade<D3DRTYPE_INDEXBUFFER, IIndexBuffer> {
 public:
    using BufferFacade::BufferFacade;
 
@@ -65,4 +67,4 @@ inline uint32_t index_size(D3DFORMAT format)
    return format == D3DFMT_INDEX16 ? 2 : 4;
 }
 
-} // namespace d3dpipe::runtime::d3d9
+} // namespace d3dpipe::runtime::inline facade

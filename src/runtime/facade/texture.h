@@ -2,16 +2,16 @@
 
 #pragma once
 
-#include "runtime/d3d9/surface.h"
+#include "runtime/facade/surface.h"
 
-namespace d3dpipe::runtime::d3d9 {
+namespace d3dpipe::runtime::inline facade {
 
 /// `Level` is Surface or Volume.
 template <D3DRESOURCETYPE type, class Interface, class Level>
-class TextureFacade : public ResourceFacade<type, dp2::Texture, Interface, IDirect3DBaseTexture9> {
+class TextureFacade : public ResourceFacade<type, dp2::Texture, Interface, IBaseTexture> {
 public:
    TextureFacade(dp2::Context &context, const dp2::ImageDesc &desc)
-      : ResourceFacade<type, dp2::Texture, Interface, IDirect3DBaseTexture9>(context, desc)
+      : ResourceFacade<type, dp2::Texture, Interface, IBaseTexture>(context, desc)
    {
       this->template create_levels<Level>(*this);
    }
@@ -31,6 +31,7 @@ public:
    DWORD WINAPI GetLOD() override { return this->lod(); }
    DWORD WINAPI GetLevelCount() override { return this->image().desc().levels; }
 
+#if DIRECT3D_API == 9
    HRESULT WINAPI SetAutoGenFilterType(D3DTEXTUREFILTERTYPE filter) override
    {
       return this->call([&] {
@@ -49,6 +50,7 @@ public:
    {
       this->call([&] { this->image().generate_mipmaps(); });
    }
+#endif
 
 protected:
    /// Hands a level to `use`, or fails if there is no such level.
@@ -60,39 +62,36 @@ protected:
    }
 };
 
-class Texture final : public TextureFacade<D3DRTYPE_TEXTURE, IDirect3DTexture9, Surface> {
+class Texture final : public TextureFacade<D3DRTYPE_TEXTURE, ITexture, Surface> {
 public:
    using TextureFacade::TextureFacade;
 
    HRESULT WINAPI GetLevelDesc(UINT level, D3DSURFACE_DESC *desc) override;
-   HRESULT WINAPI GetSurfaceLevel(UINT level, IDirect3DSurface9 **out) override;
+   HRESULT WINAPI GetSurfaceLevel(UINT level, ISurface **out) override;
    HRESULT WINAPI LockRect(UINT level, D3DLOCKED_RECT *locked, const RECT *rect,
                            DWORD flags) override;
    HRESULT WINAPI UnlockRect(UINT level) override;
    HRESULT WINAPI AddDirtyRect(const RECT *rect) override;
 };
 
-class CubeTexture final
-   : public TextureFacade<D3DRTYPE_CUBETEXTURE, IDirect3DCubeTexture9, Surface> {
+class CubeTexture final : public TextureFacade<D3DRTYPE_CUBETEXTURE, ICubeTexture, Surface> {
 public:
    using TextureFacade::TextureFacade;
 
    HRESULT WINAPI GetLevelDesc(UINT level, D3DSURFACE_DESC *desc) override;
-   HRESULT WINAPI GetCubeMapSurface(D3DCUBEMAP_FACES face, UINT level,
-                                    IDirect3DSurface9 **out) override;
+   HRESULT WINAPI GetCubeMapSurface(D3DCUBEMAP_FACES face, UINT level, ISurface **out) override;
    HRESULT WINAPI LockRect(D3DCUBEMAP_FACES face, UINT level, D3DLOCKED_RECT *locked,
                            const RECT *rect, DWORD flags) override;
    HRESULT WINAPI UnlockRect(D3DCUBEMAP_FACES face, UINT level) override;
    HRESULT WINAPI AddDirtyRect(D3DCUBEMAP_FACES face, const RECT *rect) override;
 };
 
-class VolumeTexture final
-   : public TextureFacade<D3DRTYPE_VOLUMETEXTURE, IDirect3DVolumeTexture9, Volume> {
+class VolumeTexture final : public TextureFacade<D3DRTYPE_VOLUMETEXTURE, IVolumeTexture, Volume> {
 public:
    using TextureFacade::TextureFacade;
 
    HRESULT WINAPI GetLevelDesc(UINT level, D3DVOLUME_DESC *desc) override;
-   HRESULT WINAPI GetVolumeLevel(UINT level, IDirect3DVolume9 **out) override;
+   HRESULT WINAPI GetVolumeLevel(UINT level, IVolume **out) override;
    HRESULT WINAPI LockBox(UINT level, D3DLOCKED_BOX *locked, const D3DBOX *box,
                           DWORD flags) override;
    HRESULT WINAPI UnlockBox(UINT level) override;
@@ -104,14 +103,14 @@ public:
 
 static_assert(sizeof(Texture) == sizeof(CubeTexture) && sizeof(Texture) == sizeof(VolumeTexture));
 
-inline dp2::Texture *core_of(IDirect3DBaseTexture9 *texture)
+inline dp2::Texture *core_of(IBaseTexture *texture)
 {
    return static_cast<Texture *>(texture);
 }
 
-inline IDirect3DBaseTexture9 *interface_of(dp2::Texture *texture)
+inline IBaseTexture *interface_of(dp2::Texture *texture)
 {
    return static_cast<Texture *>(texture);
 }
 
-} // namespace d3dpipe::runtime::d3d9
+} // namespace d3dpipe::runtime::inline facade

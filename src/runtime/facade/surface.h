@@ -2,25 +2,33 @@
 
 #pragma once
 
-#include "runtime/d3d9/child.h"
 #include "runtime/dp2/surface.h"
+#include "runtime/facade/child.h"
 
-namespace d3dpipe::runtime::d3d9 {
+namespace d3dpipe::runtime::inline facade {
 
-class Surface final : public ResourceFacade<D3DRTYPE_SURFACE, dp2::Surface, IDirect3DSurface9> {
+#if DIRECT3D_API == 9
+using SurfaceBase = ResourceFacade<D3DRTYPE_SURFACE, dp2::Surface, ISurface>;
+#else
+using SurfaceBase = PrivateDataFacade<dp2::Surface, ISurface>;
+#endif
+
+class Surface final : public SurfaceBase {
 public:
-   using ResourceFacade::ResourceFacade;
+   using SurfaceBase::SurfaceBase;
 
-   void WINAPI PreLoad() override;
    HRESULT WINAPI GetContainer(REFIID iid, void **object) override;
    HRESULT WINAPI GetDesc(D3DSURFACE_DESC *out) override;
    HRESULT WINAPI LockRect(D3DLOCKED_RECT *locked, const RECT *rect, DWORD flags) override;
    HRESULT WINAPI UnlockRect() override;
+#if DIRECT3D_API == 9
+   void WINAPI PreLoad() override;
    HRESULT WINAPI GetDC(HDC *gdi) override;
    HRESULT WINAPI ReleaseDC(HDC gdi) override;
+#endif
 };
 
-class Volume final : public PrivateDataFacade<dp2::Surface, IDirect3DVolume9> {
+class Volume final : public PrivateDataFacade<dp2::Surface, IVolume> {
 public:
    using PrivateDataFacade::PrivateDataFacade;
 
@@ -30,4 +38,4 @@ public:
    HRESULT WINAPI UnlockBox() override;
 };
 
-} // namespace d3dpipe::runtime::d3d9
+} // namespace d3dpipe::runtime::inline facade

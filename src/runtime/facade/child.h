@@ -4,22 +4,21 @@
 
 #pragma once
 
-#include <d3d9.h>
-
 #include "runtime/common/arguments.h"
 #include "runtime/dp2/resource.h"
+#include "runtime/facade/api.h"
 
-namespace d3dpipe::runtime::d3d9 {
+namespace d3dpipe::runtime::inline facade {
 
 template <class Core, class Interface, class... Others>
 class ChildFacade : public ComFacade<Core, Interface, Others...> {
 public:
    using ComFacade<Core, Interface, Others...>::ComFacade;
 
-   HRESULT WINAPI GetDevice(IDirect3DDevice9 **device) override
+   HRESULT WINAPI GetDevice(IDevice **device) override
    {
       return call([&] {
-         cleared(device) = static_cast<IDirect3DDevice9 *>(&this->context().device);
+         cleared(device) = static_cast<IDevice *>(&this->context().device);
          (*device)->AddRef();
       });
    }
@@ -34,7 +33,7 @@ protected:
    }
 };
 
-// Direct3D 9's rules for private data.
+// Direct3D's rules for private data.
 void set_private_data(PrivateData &store, REFGUID tag, const void *data, DWORD size, DWORD flags);
 HRESULT get_private_data(const PrivateData &store, REFGUID tag, void *data, DWORD *size);
 
@@ -60,9 +59,9 @@ public:
 };
 
 template <D3DRESOURCETYPE type, class Core, class Interface, class... Others>
-class ResourceFacade : public PrivateDataFacade<Core, Interface, IDirect3DResource9, Others...> {
+class ResourceFacade : public PrivateDataFacade<Core, Interface, IResource, Others...> {
 public:
-   using PrivateDataFacade<Core, Interface, IDirect3DResource9, Others...>::PrivateDataFacade;
+   using PrivateDataFacade<Core, Interface, IResource, Others...>::PrivateDataFacade;
 
    DWORD WINAPI SetPriority(DWORD value) override
    {
@@ -74,4 +73,4 @@ public:
    D3DRESOURCETYPE WINAPI GetType() override { return type; }
 };
 
-} // namespace d3dpipe::runtime::d3d9
+} // namespace d3dpipe::runtime::inline facade

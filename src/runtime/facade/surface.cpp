@@ -1,13 +1,28 @@
 // SPDX-License-Identifier: MIT
 
-#include "runtime/d3d9/surface.h"
+#include "runtime/facade/surface.h"
 
-namespace d3dpipe::runtime::d3d9 {
+namespace d3dpipe::runtime::inline facade {
+namespace {
 
-void Surface::PreLoad()
+/// Fills in what the descriptions of surfaces and of volumes share.
+template <class Desc>
+Desc &describe(const dp2::Surface &surface, D3DRESOURCETYPE type, Desc *out)
 {
-   call([&] { image().upload(); });
+   return required(out, "the description") = {
+      .Format = D3DFORMAT(surface.desc().format),
+      .Type = type,
+      .Usage = surface.desc().usage,
+      .Pool = D3DPOOL(surface.pool()),
+#if DIRECT3D_API == 8
+      .Size = UINT(surface.subresource().size()),
+#endif
+      .Width = surface.subresource().width,
+      .Height = surface.subresource().height
+   };
 }
+
+} // namespace
 
 HRESULT Surface::GetContainer(REFIID iid, void **object)
 {
@@ -17,15 +32,11 @@ HRESULT Surface::GetContainer(REFIID iid, void **object)
 HRESULT Surface::GetDesc(D3DSURFACE_DESC *out)
 {
    return call([&] {
-      required(out,
-               "the description") = {.Format = D3DFORMAT(desc().format),
-                                     .Type = D3DRTYPE_SURFACE,
-                                     .Usage = desc().usage,
-                                     .Pool = D3DPOOL(pool()),
-                                     .MultiSampleType = D3DMULTISAMPLE_TYPE(desc().multisample),
-                                     .MultiSampleQuality = desc().quality,
-                                     .Width = subresource().width,
-                                     .Height = subresource().height};
+      D3DSURFACE_DESC &result = describe(*this, D3DRTYPE_SURFACE, out);
+      result.MultiSampleType = D3DMULTISAMPLE_TYPE(desc().multisample);
+#if DIRECT3D_API == 9
+      result.MultiSampleQuality = desc().quality;
+#endif
    });
 }
 
@@ -44,6 +55,12 @@ HRESULT Surface::UnlockRect()
    return call([&] { unlock(); });
 }
 
+#if DIRECT3D_API == 9
+void Surface::PreLoad()
+{
+   call([&] { image().upload(); });
+}
+
 HRESULT Surface::GetDC(HDC *gdi)
 {
    return call([&] {
@@ -56,6 +73,7 @@ HRESULT Surface::ReleaseDC(HDC gdi)
 {
    return call([&] { close_gdi(gdi); });
 }
+#endif
 
 HRESULT Volume::GetContainer(REFIID iid, void **object)
 {
@@ -64,15 +82,7 @@ HRESULT Volume::GetContainer(REFIID iid, void **object)
 
 HRESULT Volume::GetDesc(D3DVOLUME_DESC *out)
 {
-   return call([&] {
-      required(out, "the description") = {.Format = D3DFORMAT(desc().format),
-                                          .Type = D3DRTYPE_VOLUME,
-                                          .Usage = desc().usage,
-                                          .Pool = D3DPOOL(pool()),
-                                          .Width = subresource().width,
-                                          .Height = subresource().height,
-                                          .Depth = subresource().depth};
-   });
+   return call([&] { describe(*this, D3DRTYPE_VOLUME, out).Depth = subresource().depth; });
 }
 
 HRESULT Volume::LockBox(D3DLOCKED_BOX *locked, const D3DBOX *box, DWORD flags)
@@ -90,4 +100,4 @@ HRESULT Volume::UnlockBox()
    return call([&] { unlock(); });
 }
 
-} // namespace d3dpipe::runtime::d3d9
+} // namespace d3dpipe::runtime::inline facade

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: MIT
 
-#include "runtime/d3d9/texture.h"
+#include "runtime/facade/texture.h"
 
-namespace d3dpipe::runtime::d3d9 {
+namespace d3dpipe::runtime::inline facade {
 namespace {
 
 void add_dirty_rect(dp2::Image &image, uint32_t face, const RECT *rect)
@@ -25,7 +25,7 @@ HRESULT Texture::GetLevelDesc(UINT level, D3DSURFACE_DESC *desc)
    return with_level(0, level, [&](Surface &part) { return part.GetDesc(desc); });
 }
 
-HRESULT Texture::GetSurfaceLevel(UINT level, IDirect3DSurface9 **out)
+HRESULT Texture::GetSurfaceLevel(UINT level, ISurface **out)
 {
    return call([&] { get_level<Surface>(*this, 0, level, out); });
 }
@@ -50,7 +50,7 @@ HRESULT CubeTexture::GetLevelDesc(UINT level, D3DSURFACE_DESC *desc)
    return with_level(0, level, [&](Surface &part) { return part.GetDesc(desc); });
 }
 
-HRESULT CubeTexture::GetCubeMapSurface(D3DCUBEMAP_FACES face, UINT level, IDirect3DSurface9 **out)
+HRESULT CubeTexture::GetCubeMapSurface(D3DCUBEMAP_FACES face, UINT level, ISurface **out)
 {
    return call([&] { get_level<Surface>(*this, face, level, out); });
 }
@@ -81,7 +81,7 @@ HRESULT VolumeTexture::GetLevelDesc(UINT level, D3DVOLUME_DESC *desc)
    return with_level(0, level, [&](Volume &part) { return part.GetDesc(desc); });
 }
 
-HRESULT VolumeTexture::GetVolumeLevel(UINT level, IDirect3DVolume9 **out)
+HRESULT VolumeTexture::GetVolumeLevel(UINT level, IVolume **out)
 {
    return call([&] { get_level<Volume>(*this, 0, level, out); });
 }
@@ -104,4 +104,4 @@ HRESULT VolumeTexture::AddDirtyBox(const D3DBOX *box)
    });
 }
 
-} // namespace d3dpipe::runtime::d3d9
+} // namespace d3dpipe::runtime::inline facade

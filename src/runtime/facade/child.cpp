@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: MIT
 
-#include "runtime/d3d9/child.h"
+#include "runtime/facade/child.h"
 
-namespace d3dpipe::runtime::d3d9 {
+namespace d3dpipe::runtime::inline facade {
 
 void set_private_data(PrivateData &store, REFGUID tag, const void *data, DWORD size, DWORD flags)
 {
@@ -25,4 +25,4 @@ HRESULT get_private_data(const PrivateData &store, REFGUID tag, void *data, DWOR
    return found == PrivateData::Found::yes ? D3D_OK : D3DERR_MOREDATA;
 }
 
-} // namespace d3dpipe::runtime::d3d9
+} // namespace d3dpipe::runtime::inline facade

@@ -1,0 +1,31 @@
+// SPDX-License-Identifier: MIT
+
+// This folder is what the COM interfaces of Direct3D 8 and 9 have in common. Their headers cannot
+// be included together, so each DLL compiles the folder for itself, with DIRECT3D_API set.
+
+#pragma once
+
+#if DIRECT3D_API == 9
+#include <d3d9.h>
+#define API_NAME(stem) stem##9
+#else
+#include "runtime/facade/d3d8_iids.h"
+#define API_NAME(stem) stem##8
+#endif
+
+namespace d3dpipe::runtime::inline facade {
+
+using IDirect3D = API_NAME(IDirect3D);
+using IDevice = API_NAME(IDirect3DDevice);
+using ISwapChain = API_NAME(IDirect3DSwapChain);
+using IResource = API_NAME(IDirect3DResource);
+using IBaseTexture = API_NAME(IDirect3DBaseTexture);
+using ITexture = API_NAME(IDirect3DTexture);
+using ICubeTexture = API_NAME(IDirect3DCubeTexture);
+using IVolumeTexture = API_NAME(IDirect3DVolumeTexture);
+using ISurface = API_NAME(IDirect3DSurface);
+using IVolume = API_NAME(IDirect3DVolume);
+using IVertexBuffer = API_NAME(IDirect3DVertexBuffer);
+using IIndexBuffer = API_NAME(IDirect3DIndexBuffer);
+
+} // namespace d3dpipe::runtime::inline facade
