@@ -4,6 +4,7 @@
 subdir('common')
 subdir('dp2')
 subdir('facade')
+subdir('d3d8')
 subdir('d3d9')
 subdir('dxgi')
 subdir('d3d11')

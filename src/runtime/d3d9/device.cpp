@@ -10,7 +10,7 @@ namespace d3dpipe::runtime::d3d9 {
 
 Device::Device(IDirect3D9 &direct3d, const dp2::Adapters &adapters, const dp2::Creation &creation,
                D3DPRESENT_PARAMETERS *parameters)
-   : ComFacade(*this, direct3d, adapters, creation), direct3d_(direct3d)
+   : DeviceFacade(direct3d, adapters, creation)
 {
    start(BorrowedParameters(parameters).get());
 }
@@ -35,40 +35,10 @@ HRESULT Device::Reset(D3DPRESENT_PARAMETERS *parameters)
    return call([&] { return reset(BorrowedParameters(parameters).get()); });
 }
 
-HRESULT Device::TestCooperativeLevel()
-{
-   return call([&] { return cooperative_level(); });
-}
-
-UINT Device::GetAvailableTextureMem()
-{
-   const Lock held = context_.connection.lock();
-   return available_memory();
-}
-
 /// The driver pages its own memory, so there is nothing to make room for.
 HRESULT Device::EvictManagedResources()
 {
    return D3D_OK;
-}
-
-HRESULT Device::GetDirect3D(IDirect3D9 **direct3d)
-{
-   return call([&] {
-      cleared(direct3d) = &direct3d_;
-      direct3d_.AddRef();
-   });
-}
-
-HRESULT Device::GetDeviceCaps(D3DCAPS9 *caps)
-{
-   return call(
-      [&] { get_caps(std::as_writable_bytes(std::span(&required(caps, "the caps"), 1))); });
-}
-
-HRESULT Device::GetCreationParameters(D3DDEVICE_CREATION_PARAMETERS *parameters)
-{
-   return call([&] { store(parameters, creation_); });
 }
 
 HRESULT Device::SetSoftwareVertexProcessing(BOOL software)

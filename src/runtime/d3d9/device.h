@@ -8,11 +8,11 @@
 
 #include "runtime/d3d9/objects.h"
 #include "runtime/d3d9/swap_chain.h"
-#include "runtime/dp2/device.h"
+#include "runtime/facade/device.h"
 
 namespace d3dpipe::runtime::d3d9 {
 
-class Device final : public ComFacade<dp2::Device, IDirect3DDevice9Ex, IDirect3DDevice9> {
+class Device final : public DeviceFacade {
 public:
    Device(IDirect3D9 &direct3d, const dp2::Adapters &adapters, const dp2::Creation &creation,
           D3DPRESENT_PARAMETERS *parameters);
@@ -20,12 +20,7 @@ public:
    // device.cpp
    HRESULT WINAPI QueryInterface(REFIID iid, void **object) override;
    HRESULT WINAPI Reset(D3DPRESENT_PARAMETERS *parameters) override;
-   HRESULT WINAPI TestCooperativeLevel() override;
-   UINT WINAPI GetAvailableTextureMem() override;
    HRESULT WINAPI EvictManagedResources() override;
-   HRESULT WINAPI GetDirect3D(IDirect3D9 **direct3d) override;
-   HRESULT WINAPI GetDeviceCaps(D3DCAPS9 *caps) override;
-   HRESULT WINAPI GetCreationParameters(D3DDEVICE_CREATION_PARAMETERS *parameters) override;
    HRESULT WINAPI SetSoftwareVertexProcessing(BOOL software) override;
    BOOL WINAPI GetSoftwareVertexProcessing() override { return software_processing_; }
 
@@ -33,8 +28,6 @@ public:
    HRESULT WINAPI CreateAdditionalSwapChain(D3DPRESENT_PARAMETERS *parameters,
                                             IDirect3DSwapChain9 **out) override;
    HRESULT WINAPI GetSwapChain(UINT index, IDirect3DSwapChain9 **out) override;
-   HRESULT WINAPI Present(const RECT *source, const RECT *dest, HWND window,
-                          const RGNDATA *dirty) override;
    HRESULT WINAPI GetBackBuffer(UINT index, UINT buffer, D3DBACKBUFFER_TYPE type,
                                 IDirect3DSurface9 **out) override;
    HRESULT WINAPI GetFrontBufferData(UINT index, IDirect3DSurface9 *dest) override;
@@ -43,9 +36,7 @@ public:
    HRESULT WINAPI SetDialogBoxMode(BOOL) override;
    void WINAPI SetGammaRamp(UINT index, DWORD, const D3DGAMMARAMP *ramp) override;
    void WINAPI GetGammaRamp(UINT index, D3DGAMMARAMP *ramp) override;
-   HRESULT WINAPI SetCursorProperties(UINT x, UINT y, IDirect3DSurface9 *image) override;
    void WINAPI SetCursorPosition(int x, int y, DWORD) override;
-   BOOL WINAPI ShowCursor(BOOL visible) override;
    UINT WINAPI GetNumberOfSwapChains() override { return 1; }
 
    // device_resources.cpp
@@ -72,8 +63,6 @@ public:
                                               HANDLE *shared) override;
    HRESULT WINAPI UpdateSurface(IDirect3DSurface9 *source, const RECT *rect,
                                 IDirect3DSurface9 *dest, const POINT *point) override;
-   HRESULT WINAPI UpdateTexture(IDirect3DBaseTexture9 *source,
-                                IDirect3DBaseTexture9 *dest) override;
    HRESULT WINAPI GetRenderTargetData(IDirect3DSurface9 *source, IDirect3DSurface9 *dest) override;
    HRESULT WINAPI StretchRect(IDirect3DSurface9 *source, const RECT *source_rect,
                               IDirect3DSurface9 *dest, const RECT *dest_rect,
@@ -113,66 +102,24 @@ public:
    HRESULT WINAPI SetRenderTarget(DWORD slot, IDirect3DSurface9 *surface) override;
    HRESULT WINAPI GetRenderTarget(DWORD slot, IDirect3DSurface9 **out) override;
    HRESULT WINAPI SetDepthStencilSurface(IDirect3DSurface9 *surface) override;
-   HRESULT WINAPI GetDepthStencilSurface(IDirect3DSurface9 **out) override;
-   HRESULT WINAPI BeginScene() override;
-   HRESULT WINAPI EndScene() override;
-   HRESULT WINAPI Clear(DWORD count, const D3DRECT *rects, DWORD flags, D3DCOLOR color, float depth,
-                        DWORD stencil) override;
-   HRESULT WINAPI DrawPrimitive(D3DPRIMITIVETYPE type, UINT start, UINT primitives) override;
    HRESULT WINAPI DrawIndexedPrimitive(D3DPRIMITIVETYPE type, INT base, UINT min_index,
                                        UINT vertex_count, UINT start, UINT primitives) override;
-   HRESULT WINAPI DrawPrimitiveUP(D3DPRIMITIVETYPE type, UINT primitives, const void *vertices,
-                                  UINT stride) override;
-   HRESULT WINAPI DrawIndexedPrimitiveUP(D3DPRIMITIVETYPE type, UINT min_index, UINT vertex_count,
-                                         UINT primitives, const void *indices,
-                                         D3DFORMAT index_format, const void *vertices,
-                                         UINT stride) override;
    HRESULT WINAPI ProcessVertices(UINT, UINT, UINT, IDirect3DVertexBuffer9 *,
                                   IDirect3DVertexDeclaration9 *, DWORD) override;
-   HRESULT WINAPI DrawRectPatch(UINT handle, const float *segments,
-                                const D3DRECTPATCH_INFO *info) override;
-   HRESULT WINAPI DrawTriPatch(UINT handle, const float *segments,
-                               const D3DTRIPATCH_INFO *info) override;
-   HRESULT WINAPI DeletePatch(UINT handle) override;
    HRESULT WINAPI SetNPatchMode(float segments) override;
    float WINAPI GetNPatchMode() override;
    HRESULT WINAPI CreateQuery(D3DQUERYTYPE type, IDirect3DQuery9 **out) override;
 
    // device_state.cpp
-   HRESULT WINAPI SetRenderState(D3DRENDERSTATETYPE state, DWORD value) override;
-   HRESULT WINAPI GetRenderState(D3DRENDERSTATETYPE state, DWORD *value) override;
    HRESULT WINAPI SetTextureStageState(DWORD stage, D3DTEXTURESTAGESTATETYPE state,
                                        DWORD value) override;
    HRESULT WINAPI GetTextureStageState(DWORD stage, D3DTEXTURESTAGESTATETYPE state,
                                        DWORD *value) override;
    HRESULT WINAPI SetSamplerState(DWORD sampler, D3DSAMPLERSTATETYPE state, DWORD value) override;
    HRESULT WINAPI GetSamplerState(DWORD sampler, D3DSAMPLERSTATETYPE state, DWORD *value) override;
-   HRESULT WINAPI SetTexture(DWORD sampler, IDirect3DBaseTexture9 *texture) override;
-   HRESULT WINAPI GetTexture(DWORD sampler, IDirect3DBaseTexture9 **out) override;
-   HRESULT WINAPI ValidateDevice(DWORD *passes) override;
-   HRESULT WINAPI SetTransform(D3DTRANSFORMSTATETYPE type, const D3DMATRIX *matrix) override;
-   HRESULT WINAPI GetTransform(D3DTRANSFORMSTATETYPE type, D3DMATRIX *matrix) override;
-   HRESULT WINAPI MultiplyTransform(D3DTRANSFORMSTATETYPE type, const D3DMATRIX *matrix) override;
-   HRESULT WINAPI SetViewport(const D3DVIEWPORT9 *viewport) override;
-   HRESULT WINAPI GetViewport(D3DVIEWPORT9 *viewport) override;
    HRESULT WINAPI SetScissorRect(const RECT *rect) override;
    HRESULT WINAPI GetScissorRect(RECT *rect) override;
-   HRESULT WINAPI SetMaterial(const D3DMATERIAL9 *material) override;
-   HRESULT WINAPI GetMaterial(D3DMATERIAL9 *material) override;
-   HRESULT WINAPI SetLight(DWORD index, const D3DLIGHT9 *light) override;
-   HRESULT WINAPI GetLight(DWORD index, D3DLIGHT9 *light) override;
-   HRESULT WINAPI LightEnable(DWORD index, BOOL enabled) override;
-   HRESULT WINAPI GetLightEnable(DWORD index, BOOL *enabled) override;
-   HRESULT WINAPI SetClipPlane(DWORD index, const float *plane) override;
-   HRESULT WINAPI GetClipPlane(DWORD index, float *plane) override;
-   HRESULT WINAPI SetClipStatus(const D3DCLIPSTATUS9 *status) override;
-   HRESULT WINAPI GetClipStatus(D3DCLIPSTATUS9 *status) override;
-   HRESULT WINAPI SetPaletteEntries(UINT number, const PALETTEENTRY *entries) override;
-   HRESULT WINAPI GetPaletteEntries(UINT number, PALETTEENTRY *entries) override;
-   HRESULT WINAPI SetCurrentTexturePalette(UINT number) override;
-   HRESULT WINAPI GetCurrentTexturePalette(UINT *number) override;
    HRESULT WINAPI CreateStateBlock(D3DSTATEBLOCKTYPE type, IDirect3DStateBlock9 **out) override;
-   HRESULT WINAPI BeginStateBlock() override;
    HRESULT WINAPI EndStateBlock(IDirect3DStateBlock9 **out) override;
 
    // device_input.cpp
@@ -212,20 +159,14 @@ public:
    HRESULT WINAPI GetPixelShaderConstantB(UINT first, BOOL *data, UINT count) override;
 
 private:
-   using Palette = std::array<PALETTEENTRY, 256>;
-
    static constexpr UINT default_frame_latency = 3;
 
    Ref<dp2::Surface> make_surface(const dp2::ImageDesc &desc, dp2::SwapChain *chain) override;
    Ref<dp2::SwapChain> make_swap_chain() override;
 
    SwapChain &chain(UINT index) const { return static_cast<SwapChain &>(swap_chain(index)); }
-   const Palette &palette(UINT number) const;
 
-   IDirect3D9 &direct3d_;
    std::unordered_map<DWORD, Ref<Declaration>> fvf_declarations_;
-   std::unordered_map<UINT, Palette> palettes_;
-   UINT current_palette_ = 0;
    UINT frame_latency_ = default_frame_latency;
    INT gpu_priority_ = 0;
 };

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 
-// Targets, scenes, draws and queries.
+// Targets, draws and queries.
 
 #include <bit>
 
@@ -9,12 +9,6 @@
 
 namespace d3dpipe::runtime::d3d9 {
 namespace {
-
-HRESULT hand_out_target(dp2::Surface *target, IDirect3DSurface9 *&result)
-{
-   result = hand_out(static_cast<Surface *>(target));
-   return result ? D3D_OK : D3DERR_NOTFOUND;
-}
 
 constexpr auto patch_segments = uint32_t(d3d::RenderState::patchsegments);
 
@@ -38,38 +32,6 @@ HRESULT Device::SetDepthStencilSurface(IDirect3DSurface9 *surface)
    return call([&] { targets_.set_depth(own_or_null<Surface>(surface)); });
 }
 
-HRESULT Device::GetDepthStencilSurface(IDirect3DSurface9 **out)
-{
-   return call([&] { return hand_out_target(targets_.depth(), cleared(out)); });
-}
-
-HRESULT Device::BeginScene()
-{
-   return call([&] { begin_scene(); });
-}
-
-HRESULT Device::EndScene()
-{
-   return call([&] { end_scene(); });
-}
-
-HRESULT Device::Clear(DWORD count, const D3DRECT *rects, DWORD flags, D3DCOLOR color, float depth,
-                      DWORD stencil)
-{
-   return call([&] {
-      // On Windows, an empty list clears nothing, and a count without a list is ignored.
-      if (rects && !count)
-         return;
-      targets_.clear({reinterpret_cast<const d3dpipe_rect *>(rects), rects ? count : 0},
-                     {flags, color, depth, stencil});
-   });
-}
-
-HRESULT Device::DrawPrimitive(D3DPRIMITIVETYPE type, UINT start, UINT primitives)
-{
-   return call([&] { draws_.draw({uint32_t(type), start, primitives}); });
-}
-
 HRESULT Device::DrawIndexedPrimitive(D3DPRIMITIVETYPE type, INT base, UINT min_index,
                                      UINT vertex_count, UINT start, UINT primitives)
 {
@@ -78,47 +40,10 @@ HRESULT Device::DrawIndexedPrimitive(D3DPRIMITIVETYPE type, INT base, UINT min_i
    });
 }
 
-HRESULT Device::DrawPrimitiveUP(D3DPRIMITIVETYPE type, UINT primitives, const void *vertices,
-                                UINT stride)
-{
-   return call([&] { draws_.draw_user(type, primitives, {vertices, stride}); });
-}
-
-HRESULT Device::DrawIndexedPrimitiveUP(D3DPRIMITIVETYPE type, UINT min_index, UINT vertex_count,
-                                       UINT primitives, const void *indices, D3DFORMAT index_format,
-                                       const void *vertices, UINT stride)
-{
-   return call([&] {
-      draws_.draw_indexed_user({uint32_t(type), 0, min_index, vertex_count, 0, primitives},
-                               {indices, index_size(index_format)}, {vertices, stride});
-   });
-}
-
 HRESULT Device::ProcessVertices(UINT, UINT, UINT, IDirect3DVertexBuffer9 *,
                                 IDirect3DVertexDeclaration9 *, DWORD)
 {
    return not_implemented();
-}
-
-HRESULT Device::DrawRectPatch(UINT handle, const float *segments, const D3DRECTPATCH_INFO *info)
-{
-   return call([&] {
-      const auto copy = info ? load<d3dpipe_rectangle_patch>(info) : d3dpipe_rectangle_patch{};
-      patches_.draw(handle, segments, info ? &copy : nullptr);
-   });
-}
-
-HRESULT Device::DrawTriPatch(UINT handle, const float *segments, const D3DTRIPATCH_INFO *info)
-{
-   return call([&] {
-      const auto copy = info ? load<d3dpipe_triangle_patch>(info) : d3dpipe_triangle_patch{};
-      patches_.draw(handle, segments, info ? &copy : nullptr);
-   });
-}
-
-HRESULT Device::DeletePatch(UINT handle)
-{
-   return call([&] { patches_.erase(handle); });
 }
 
 HRESULT Device::SetNPatchMode(float segments)

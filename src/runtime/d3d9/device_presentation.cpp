@@ -25,11 +25,6 @@ HRESULT Device::GetSwapChain(UINT index, IDirect3DSwapChain9 **out)
    });
 }
 
-HRESULT Device::Present(const RECT *source, const RECT *dest, HWND window, const RGNDATA *)
-{
-   return call([&] { return swap_chain().present(source, dest, window); });
-}
-
 HRESULT Device::GetBackBuffer(UINT index, UINT buffer, D3DBACKBUFFER_TYPE type,
                               IDirect3DSurface9 **out)
 {
@@ -70,22 +65,9 @@ void Device::GetGammaRamp(UINT index, D3DGAMMARAMP *ramp)
    call([&] { store(ramp, swap_chain(index).gamma()); });
 }
 
-HRESULT Device::SetCursorProperties(UINT x, UINT y, IDirect3DSurface9 *image)
-{
-   return call([&] {
-      cursor_.set_image(own<Surface>(image, "the image"), {LONG(x), LONG(y)}, display_);
-   });
-}
-
 void Device::SetCursorPosition(int x, int y, DWORD)
 {
    dp2::Cursor::move(x, y);
-}
-
-BOOL Device::ShowCursor(BOOL visible)
-{
-   const Lock held = context_.connection.lock();
-   return cursor_.show(visible);
 }
 
 } // namespace d3dpipe::runtime::d3d9

@@ -179,14 +179,6 @@ HRESULT Device::UpdateSurface(IDirect3DSurface9 *source, const RECT *rect, IDire
    });
 }
 
-HRESULT Device::UpdateTexture(IDirect3DBaseTexture9 *source, IDirect3DBaseTexture9 *dest)
-{
-   return call([&] {
-      dp2::update_texture(own<dp2::Texture>(core_of(source), "the source").image(),
-                          own<dp2::Texture>(core_of(dest), "the destination").image());
-   });
-}
-
 HRESULT Device::GetRenderTargetData(IDirect3DSurface9 *source, IDirect3DSurface9 *dest)
 {
    return call([&] {

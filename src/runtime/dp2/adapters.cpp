@@ -15,13 +15,6 @@ constexpr DWORD vendor_mesa = 0x10005;
 constexpr GUID adapter_guid{
    0x64336470, 0x6970, 0x4d65, {0x9b, 0x51, 0x2c, 0x7e, 0x0a, 0x43, 0xd9, 0x09}};
 
-Format without_alpha(Format format)
-{
-   if (format == Format::a1r5g5b5)
-      return Format::x1r5g5b5;
-   return format == Format::a8r8g8b8 ? Format::x8r8g8b8 : format;
-}
-
 /// Whether or not a display has modes in it.
 bool is_display_format(Format format)
 {
@@ -67,6 +60,13 @@ bool allows_usage(const FormatInfo &format, ImageType type, DWORD usage)
 }
 
 } // namespace
+
+Format without_alpha(Format format)
+{
+   if (format == Format::a1r5g5b5)
+      return Format::x1r5g5b5;
+   return format == Format::a8r8g8b8 ? Format::x8r8g8b8 : format;
+}
 
 uint32_t display_depth(Format format)
 {

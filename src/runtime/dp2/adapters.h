@@ -27,6 +27,8 @@ struct AdapterIdentity {
 
 /// The bits a pixel of a format that a display can have; 0 for any other.
 uint32_t display_depth(Format format);
+/// The display format that a back buffer's matches.
+Format without_alpha(Format format);
 AdapterMode current_mode(const Display &display);
 
 /// Every method rejects an adapter that does not exist. `type` is a D3DDEVTYPE, and the checks

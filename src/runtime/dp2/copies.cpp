@@ -25,17 +25,6 @@ struct Fill {
    uint32_t color;
 };
 
-void check_box(const Box &box, const Surface &surface, const char *role)
-{
-   const Subresource &size = surface.subresource();
-   if (!is_inside(box, size) || !is_aligned(box, size, surface.image().format()))
-      reject("the %s (%d, %d)-(%d, %d) is empty, splits a block, or leaves the surface's %ux%u",
-             role, int(box.left), int(box.top), int(box.right), int(box.bottom), size.width,
-             size.height);
-   if (surface.image().locked(surface.index()))
-      reject("the %s is locked", role);
-}
-
 Box checked_box(const RECT *rect, const Surface &surface, const char *role)
 {
    const Box box = rect ? to_box(*rect) : surface.subresource().whole();
@@ -75,6 +64,17 @@ void check_color_stretch(const ImageDesc &source, const ImageDesc &dest)
 }
 
 } // namespace
+
+void check_box(const Box &box, const Surface &surface, const char *role)
+{
+   const Subresource &size = surface.subresource();
+   if (!is_inside(box, size) || !is_aligned(box, size, surface.image().format()))
+      reject("the %s (%d, %d)-(%d, %d) is empty, splits a block, or leaves the surface's %ux%u",
+             role, int(box.left), int(box.top), int(box.right), int(box.bottom), size.width,
+             size.height);
+   if (surface.image().locked(surface.index()))
+      reject("the %s is locked", role);
+}
 
 void update_surface(Surface &source, const RECT *rect, Surface &dest, const POINT *point)
 {

@@ -8,6 +8,9 @@
 
 namespace d3dpipe::runtime::dp2 {
 
+/// Rejects a box that cannot be copied from or to. `role` names it in the message.
+void check_box(const Box &box, const Surface &surface, const char *role);
+
 /// From system memory to the default pool. Null means the whole source, and the origin.
 void update_surface(Surface &source, const RECT *rect, Surface &dest, const POINT *point);
 

@@ -115,6 +115,7 @@ void Draws::draw_indexed_user(d3dpipe_draw_indexed draw, UserData indices, UserD
    check_user_data(indices, empty ? 0 : count, "indices");
    pipeline_.apply<field::Stream>(0, {});
    pipeline_.apply<field::Indices>(0, {});
+   pipeline_.apply<field::BaseVertex>(0, 0);
    declaration();
    if (empty)
       return;

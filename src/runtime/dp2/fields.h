@@ -81,6 +81,8 @@ struct ClipPlane : Array<Vector, 8> {};
 struct Stream : Array<StreamValue, Declaration::stream_count> {};
 struct Frequency : Array<uint32_t, Declaration::stream_count> {};
 struct Indices : Array<Ref<Buffer>> {};
+/// What Direct3D 8 sets with the indices, and adds to each.
+struct BaseVertex : Array<uint32_t> {};
 struct BoundDeclaration : Array<Ref<Declaration>> {};
 
 template <uint8_t token>
@@ -120,10 +122,10 @@ struct List {
    }
 };
 
-using All =
-   List<Render, Stage, BoundTexture, Transform, Viewport, Scissor, Material, Light, LightEnabled,
-        ClipPlane, Stream, Frequency, Indices, BoundDeclaration, VertexShader, PixelShader,
-        VertexFloats, VertexIntegers, VertexBooleans, PixelFloats, PixelIntegers, PixelBooleans>;
+using All = List<Render, Stage, BoundTexture, Transform, Viewport, Scissor, Material, Light,
+                 LightEnabled, ClipPlane, Stream, Frequency, Indices, BaseVertex, BoundDeclaration,
+                 VertexShader, PixelShader, VertexFloats, VertexIntegers, VertexBooleans,
+                 PixelFloats, PixelIntegers, PixelBooleans>;
 
 } // namespace field
 } // namespace d3dpipe::runtime::dp2

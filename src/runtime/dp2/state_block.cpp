@@ -44,7 +44,8 @@ StateBlock::StateBlock(Context &context, Pipeline &pipeline, BlockType type)
    if (type != BlockType::pixel)
       hold_vertex_state();
    if (type == BlockType::all) {
-      hold_whole<BoundTexture, Viewport, Scissor, Material, ClipPlane, Stream, Indices>();
+      hold_whole<BoundTexture, Viewport, Scissor, Material, ClipPlane, Stream, Indices,
+                 BaseVertex>();
       for (uint32_t transform = 0; transform < Transform::count; transform++) {
          if (Transform::exists(transform))
             hold<Transform>(transform);
@@ -97,9 +98,9 @@ void StateBlock::apply()
       for (const auto &[index, value] : snapshot_.entries<Field>()) {
          if constexpr (std::is_same_v<Field, LightEnabled>)
             pipeline_.ensure_light(index);
-         // Windows does not apply the lack of a declaration.
+         // Direct3D 9 does not apply the lack of a declaration.
          if constexpr (std::is_same_v<Field, BoundDeclaration>) {
-            if (!value)
+            if (!value && context().api != Api::d3d8)
                continue;
          }
          pipeline_.apply<Field>(index, value);

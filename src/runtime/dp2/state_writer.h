@@ -30,6 +30,8 @@ public:
    void write(field::Stream, uint32_t stream, const StreamValue &source);
    void write(field::Frequency, uint32_t stream, uint32_t frequency);
    void write(field::Indices, uint32_t, const Ref<Buffer> &buffer);
+   /// Each draw carries it.
+   void write(field::BaseVertex, uint32_t, uint32_t) {}
    void write(field::BoundDeclaration, uint32_t, const Ref<Declaration> &declaration);
 
    template <uint8_t opcode>

@@ -8,16 +8,19 @@
 #if DIRECT3D_API == 9
 #include <d3d9.h>
 #define API_NAME(stem) stem##9
+#define LATEST_NAME(stem) stem##9Ex
 #else
 #include "runtime/facade/d3d8_iids.h"
 #define API_NAME(stem) stem##8
+#define LATEST_NAME(stem) stem##8
 #endif
 
 namespace d3dpipe::runtime::inline facade {
 
 using IDirect3D = API_NAME(IDirect3D);
 using IDevice = API_NAME(IDirect3DDevice);
-using ISwapChain = API_NAME(IDirect3DSwapChain);
+using ILatestDirect3D = LATEST_NAME(IDirect3D);
+using ILatestDevice = LATEST_NAME(IDirect3DDevice);
 using IResource = API_NAME(IDirect3DResource);
 using IBaseTexture = API_NAME(IDirect3DBaseTexture);
 using ITexture = API_NAME(IDirect3DTexture);
@@ -27,5 +30,12 @@ using ISurface = API_NAME(IDirect3DSurface);
 using IVolume = API_NAME(IDirect3DVolume);
 using IVertexBuffer = API_NAME(IDirect3DVertexBuffer);
 using IIndexBuffer = API_NAME(IDirect3DIndexBuffer);
+
+using AdapterIdentifier = API_NAME(D3DADAPTER_IDENTIFIER);
+using Caps = API_NAME(D3DCAPS);
+using ClipStatus = API_NAME(D3DCLIPSTATUS);
+using Light = API_NAME(D3DLIGHT);
+using Material = API_NAME(D3DMATERIAL);
+using Viewport = API_NAME(D3DVIEWPORT);
 
 } // namespace d3dpipe::runtime::inline facade

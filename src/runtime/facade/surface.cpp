@@ -45,6 +45,12 @@ HRESULT Surface::LockRect(D3DLOCKED_RECT *locked, const RECT *rect, DWORD flags)
    return call([&] {
       D3DLOCKED_RECT &result = required(locked, "the pointer for the result");
       const dp2::Box box = rect ? dp2::to_box(*rect) : dp2::Box{};
+      // Direct3D 8 is stricter than 9, except with the levels of 2D textures.
+      if (DIRECT3D_API == 8 && desc().type != dp2::ImageType::texture) {
+         result = {};
+         if (rect && !dp2::is_inside(box, subresource()))
+            reject("the rectangle is empty or leaves the surface");
+      }
       const dp2::Pixels pixels = lock(rect ? &box : nullptr, flags);
       result = {INT(pixels.row_pitch), pixels.data};
    });
