@@ -34,4 +34,5 @@ executable(
   override_options: {'optimization': '0'},
 )
 
+subdir('d3d8')
 subdir('d3d10')

@@ -2,37 +2,22 @@
 
 """Makes a pytest test of each case of d3d9_test.exe, which runs once."""
 
-import json
 import re
-from pathlib import Path
 
 import pytest
 
+import googletest
 from harness import ROOT, run
-
-CASES = [f"{suite}.{name}" for path in sorted(Path(__file__).parent.glob("d3d9/*_test.cpp"))
-         for suite, name in re.findall(r"^TEST_F\((\w+), (\w+)\)", path.read_text(), re.M)]
 
 
 @pytest.fixture(scope="module")
 def whole_run(wine, tmp_path_factory):
-    folder = tmp_path_factory.mktemp("d3d9")
-    process = wine.run(wine.programs / "d3d9_test.exe", "--gtest_output=json:report.json",
-                       cwd=folder)
-    report = folder / "report.json"
-    assert report.exists(), process.stdout[-2000:] + process.stderr
-    return process, {f"{suite['name']}.{case['name']}": case
-                     for suite in json.loads(report.read_text())["testsuites"]
-                     for case in suite["testsuite"]}
+    return googletest.run_all(wine, "d3d9_test.exe", tmp_path_factory.mktemp("d3d9"))
 
 
-@pytest.mark.parametrize("name", CASES)
+@pytest.mark.parametrize("name", googletest.cases("d3d9"))
 def test_case(whole_run, name):
-    process, reports = whole_run
-    if "failures" in reports[name]:
-        pytest.fail("\n".join(each["failure"] for each in reports[name]["failures"]), pytrace=False)
-    if reports[name]["result"] != "COMPLETED":
-        pytest.skip(process.stdout.partition(f"] {name}\n")[2].partition("[  SKIPPED ]")[0])
+    googletest.report(whole_run, name)
 
 
 def test_the_driver_refuses_no_command_of_the_runtime(whole_run):

@@ -2,22 +2,6 @@
 
 #include "fixture.h"
 
-Quad quad(const RECT &area, D3DCOLOR color, float z)
-{
-   // Pixel centres are at whole numbers.
-   const auto corner = [&](LONG x, LONG y, float u, float v) {
-      return Vertex{float(x) - 0.5f, float(y) - 0.5f, z, 1, color, u, v, 0};
-   };
-   return {corner(area.left, area.top, 0, 0), corner(area.right, area.top, 1, 0),
-           corner(area.left, area.bottom, 0, 1), corner(area.right, area.bottom, 1, 1)};
-}
-
-RECT cell(int number)
-{
-   const LONG x = number % 8 * 8, y = number / 8 * 8;
-   return {x, y, x + 8, y + 8};
-}
-
 D3DPRESENT_PARAMETERS Fixture::parameters(UINT width, UINT height)
 {
    return {.BackBufferWidth = width,
