@@ -21,6 +21,7 @@ if not for_windows
   driver_dependencies = []
   subdir('draw')
   subdir('resource')
+  subdir('present')
   subdir('dp2')
   subdir('d3d10')
   subdir('driver')

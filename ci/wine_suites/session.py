@@ -35,8 +35,8 @@ def session(prefix: Path) -> Iterator[dict[str, str]]:
     focus, so they never get the user's own display."""
     with _virtual_display() as display:
         environment = {
-            "WINEDEBUG": "-all", **os.environ, "DISPLAY": display, "WINEPREFIX": str(prefix),
-            "WINEDLLOVERRIDES": "mscoree,mshtml,winedbg.exe="}
+            "WINEDEBUG": "-all", "D3DPIPE_VSYNC": "off", **os.environ, "DISPLAY": display,
+            "WINEPREFIX": str(prefix), "WINEDLLOVERRIDES": "mscoree,mshtml,winedbg.exe="}
         try:
             yield environment
         finally:

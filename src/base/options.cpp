@@ -18,6 +18,7 @@ constexpr Switch switches[] = {
    {"keep-memory", &Options::keep_memory},
    {"patch-cache", &Options::patch_cache},
    {"patch-weights", &Options::patch_weights},
+   {"x11-present", &Options::x11_present},
    {"native-cuts", &Options::native_cuts},
    {"native-strips", &Options::native_strips},
    {"native-adjacency", &Options::native_adjacency},

@@ -22,6 +22,8 @@ enum class Function : uint32_t {
    read,
    submit,
    end_frame,
+   present,
+   finish_window,
    count,
 };
 

@@ -85,6 +85,8 @@ constexpr Table table()
    row(Function::read) = entry<d3dpipe_read>;
    row(Function::submit) = entry<submit>;
    row(Function::end_frame) = entry<d3dpipe_end_frame>;
+   row(Function::present) = entry<d3dpipe_present>;
+   row(Function::finish_window) = entry<d3dpipe_finish_window>;
    return entries;
 }
 

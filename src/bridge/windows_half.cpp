@@ -187,3 +187,14 @@ d3dpipe_result d3dpipe_end_frame(d3dpipe_device *device, uint32_t resource)
 {
    return call(Function::end_frame, device, resource);
 }
+
+d3dpipe_result d3dpipe_present(d3dpipe_device *device, const d3dpipe_present_info *info,
+                               const d3dpipe_rect *clip, const d3dpipe_gamma_ramp *gamma)
+{
+   return call(Function::present, device, info, clip, gamma);
+}
+
+d3dpipe_result d3dpipe_finish_window(d3dpipe_device *device, uint32_t window, uint32_t flags)
+{
+   return call(Function::finish_window, device, window, flags);
+}

@@ -213,3 +213,15 @@ d3dpipe_result d3dpipe_end_frame(d3dpipe_device *device, uint32_t resource)
       required(device, "device").instruments->end_frame(run, resource);
    });
 }
+
+d3dpipe_result d3dpipe_present(d3dpipe_device *device, const d3dpipe_present_info *info,
+                               const d3dpipe_rect *clip, const d3dpipe_gamma_ramp *gamma)
+{
+   return guarded(
+      [&] { required(device, "device").windows.present(copy_in(info, "info"), clip, gamma); });
+}
+
+d3dpipe_result d3dpipe_finish_window(d3dpipe_device *device, uint32_t window, uint32_t flags)
+{
+   return guarded([&] { required(device, "device").windows.finish(window, flags); });
+}

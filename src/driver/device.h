@@ -4,6 +4,7 @@
 
 #include "backend/backend.h"
 #include "driver/instruments.h"
+#include "present/window_table.h"
 
 /// The C ABI's device.
 struct d3dpipe_device {
@@ -18,6 +19,7 @@ struct d3dpipe_device {
 
    d3dpipe::Backend backend;
    std::optional<d3dpipe::Instruments> instruments; ///< from when the device is open
+   d3dpipe::present::WindowTable windows{backend.context, backend.resources, backend.options};
 
 private:
    void register_queries();

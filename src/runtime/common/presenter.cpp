@@ -2,96 +2,97 @@
 
 #include "runtime/common/presenter.h"
 
+#include <bit>
+
 #include "d3d/d3d10_enums.h"
 #include "d3d/enums.h"
-#include "d3dpipe/present.h"
+#include "d3d/gamma.h"
+#include "runtime/common/wine_x11.h"
 
 namespace d3dpipe::runtime {
 
 void Presenter::present(Connection &connection, uint32_t resource, const RECT &source, HWND window,
                         const RECT *dest)
 {
-   RECT area{};
+   Frame frame{resource, source};
    if (dest)
-      area = *dest;
+      frame.dest = *dest;
    else
-      GetClientRect(window, &area);
-   show(connection, resource, source, window, area, 0);
+      GetClientRect(window, &frame.dest);
+   show(connection, frame, {window, WindowArea::Part::client});
 }
 
 void Presenter::present_full_screen(Connection &connection, uint32_t resource, const RECT &source,
                                     HWND window)
 {
-   RECT area{};
-   GetWindowRect(window, &area);
-   OffsetRect(&area, -area.left, -area.top);
-   show(connection, resource, source, window, area, DCX_WINDOW);
+   Frame frame{resource, source, {}, gamma_ ? &*gamma_ : nullptr};
+   GetWindowRect(window, &frame.dest);
+   OffsetRect(&frame.dest, -frame.dest.left, -frame.dest.top);
+   show(connection, frame, {window, WindowArea::Part::whole});
 }
 
 void Presenter::set_pace(uint32_t refreshes, const Display &display)
 {
    // Windows uses 1 for "the hardware's default".
-   const uint32_t rate = refreshes ? display.current_mode().refresh_rate : 0;
-   frame_time_ =
-      rate > 1 ? Clock::duration(std::chrono::seconds(refreshes)) / rate : Clock::duration{};
+   const uint32_t rate = display.current_mode().refresh_rate;
+   pacer_.set(refreshes, rate > 1 ? rate : 0);
 }
 
-void Presenter::keep_pace()
+void Presenter::set_gamma(const GammaRamp &ramp)
 {
-   if (frame_time_ == Clock::duration{})
-      return;
-   const Clock::time_point now = Clock::now();
-   due_ = std::max(due_ + frame_time_, now);
-   if (const auto wait = std::chrono::duration_cast<std::chrono::milliseconds>(due_ - now).count())
-      Sleep(DWORD(wait));
+   gamma_ = std::bit_cast<d3dpipe_gamma_ramp>(ramp);
+   if (d3d::changes_nothing(*gamma_))
+      gamma_.reset();
 }
 
-void Presenter::show(Connection &connection, uint32_t resource, const RECT &source, HWND window,
-                     const RECT &area, DWORD context_flags)
+void Presenter::show(Connection &connection, const Frame &frame, const WindowArea &area)
 {
    connection.flush();
-   check(d3dpipe_end_frame(connection.device(), resource));
-   keep_pace();
-   const LONG width = source.right - source.left, height = source.bottom - source.top;
-   if (width <= 0 || height <= 0 || IsRectEmpty(&area) || !IsWindow(window))
-      return;
+   check(d3dpipe_end_frame(connection.device(), frame.resource));
 
+   const std::vector<RECT> visible = area.visible_parts();
+   const bool shows = !visible.empty() && !IsRectEmpty(&frame.source) && !IsRectEmpty(&frame.dest);
+   const d3dpipe_present_info info{.size = sizeof info,
+                                   .resource = frame.resource,
+                                   .source = std::bit_cast<d3dpipe_rect>(frame.source),
+                                   .dest = std::bit_cast<d3dpipe_rect>(frame.dest),
+                                   .interval = pacer_.refreshes()};
+   const bool queued = shows && x11_.show(connection, area, visible, info, frame.gamma);
+   if (shows && !queued)
+      copy_with_gdi(connection, frame, area);
+   // Afterwards, so that the program reads its input as late as it can.
+   pacer_.wait(queued);
+}
+
+void Presenter::copy_with_gdi(Connection &connection, const Frame &frame, const WindowArea &area)
+{
+   const RECT &source = frame.source, &dest = frame.dest;
+   const LONG width = source.right - source.left, height = source.bottom - source.top;
    const uint32_t format = linear_
                               ? D3DPIPE_FORMAT_DXGI(uint32_t(d3d::DxgiFormat::b8g8r8a8_unorm_srgb))
                               : uint32_t(d3d::Format::x8r8g8b8);
    pixels_.resize(size_t(width) * height);
-   connection.read({.handle = resource,
+   connection.read({.handle = frame.resource,
                     .x = uint32_t(source.left),
                     .y = uint32_t(source.top),
                     .width = uint32_t(width),
                     .height = uint32_t(height),
                     .format = format},
                    std::as_writable_bytes(std::span(pixels_)));
+   if (frame.gamma)
+      d3d::apply(*frame.gamma, pixels_);
 
-   if (gamma_ && context_flags & DCX_WINDOW) {
-      const auto &[red, green, blue] = *gamma_;
-      for (uint32_t &pixel : pixels_)
-         pixel = (red[pixel >> 16 & 0xff] >> 8) << 16 | (green[pixel >> 8 & 0xff] & 0xff00) |
-                 blue[pixel & 0xff] >> 8;
-   }
-
-   // A cached context, since the window's own may have the program's mapping mode.
-   HDC context = GetDCEx(window, nullptr, DCX_CACHE | DCX_CLIPSIBLINGS | context_flags);
-   if (!context)
-      return;
    const BITMAPINFO layout{.bmiHeader = {.biSize = sizeof(BITMAPINFOHEADER),
                                          .biWidth = width,
                                          .biHeight = -height, // top row first
                                          .biPlanes = 1,
                                          .biBitCount = 32,
                                          .biCompression = BI_RGB}};
-   SetStretchBltMode(context, COLORONCOLOR);
-   StretchDIBits(context, area.left, area.top, area.right - area.left, area.bottom - area.top, 0, 0,
-                 width, height, pixels_.data(), &layout, DIB_RGB_COLORS, SRCCOPY);
-   ReleaseDC(window, context);
-
-   // Wine holds GDI's drawing back until the thread waits for messages. This wait takes none.
-   MsgWaitForMultipleObjectsEx(0, nullptr, 0, 0, 0);
+   SetStretchBltMode(area.context(), COLORONCOLOR);
+   StretchDIBits(area.context(), dest.left, dest.top, dest.right - dest.left,
+                 dest.bottom - dest.top, 0, 0, width, height, pixels_.data(), &layout,
+                 DIB_RGB_COLORS, SRCCOPY);
+   wine_x11::flush_gdi();
 }
 
 } // namespace d3dpipe::runtime

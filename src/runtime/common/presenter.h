@@ -3,19 +3,21 @@
 #pragma once
 
 #include <array>
-#include <chrono>
 #include <optional>
 #include <vector>
 
 #include "runtime/common/connection.h"
 #include "runtime/common/display.h"
+#include "runtime/common/pacer.h"
+#include "runtime/common/x11_route.h"
 
 namespace d3dpipe::runtime {
 
 /// Laid out as D3DGAMMARAMP: the 16-bit level that each 8-bit red, green and blue is shown at.
 using GammaRamp = std::array<std::array<uint16_t, 256>, 3>;
 
-/// Shows a resource in a window, by reading it back and copying it with GDI.
+/// Shows a resource in a window: through X11's Present extension, or else by reading it back and
+/// copying it with GDI. It serves one connection, which must outlive it.
 class Presenter {
 public:
    /// Stretches `source`, a rectangle within the resource, over `dest`, or else over the window's
@@ -27,8 +29,10 @@ public:
    void present_full_screen(Connection &connection, uint32_t resource, const RECT &source,
                             HWND window);
 
-   /// Holds each frame for this many refreshes of the display. GDI cannot wait for one, so a timer
-   /// does. A display with no refresh rate, such as a virtual one, holds nothing back.
+   /// Returns once all frames are on the screen.
+   void wait() { x11_.finish(0); }
+
+   /// Holds each frame for this many refreshes of the display, unless the user's settings differ.
    void set_pace(uint32_t refreshes, const Display &display);
 
    /// Says that the resources hold linear light, as DXGI's sRGB and floating-point formats do,
@@ -36,19 +40,22 @@ public:
    void set_linear(bool linear) { linear_ = linear; }
 
    /// For the frames that `present_full_screen` shows from now on.
-   void set_gamma(const GammaRamp &ramp) { gamma_ = ramp; }
+   void set_gamma(const GammaRamp &ramp);
 
 private:
-   using Clock = std::chrono::steady_clock;
+   struct Frame {
+      uint32_t resource;
+      RECT source, dest;
+      const d3dpipe_gamma_ramp *gamma;
+   };
 
-   void show(Connection &connection, uint32_t resource, const RECT &source, HWND window,
-             const RECT &area, DWORD context_flags);
-   void keep_pace();
+   void show(Connection &connection, const Frame &frame, const WindowArea &area);
+   void copy_with_gdi(Connection &connection, const Frame &frame, const WindowArea &area);
 
    bool linear_ = false;
-   std::optional<GammaRamp> gamma_;
-   Clock::duration frame_time_{};
-   Clock::time_point due_;
+   std::optional<d3dpipe_gamma_ramp> gamma_;
+   Pacer pacer_;
+   X11Route x11_;
    std::vector<uint32_t> pixels_;
 };
 

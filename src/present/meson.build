@@ -1,0 +1,14 @@
+# SPDX-License-Identifier: MIT
+
+foreach name : ['xcb', 'xcb-dri3', 'xcb-present', 'xcb-shm', 'xcb-xfixes']
+  driver_dependencies += dependency(name)
+endforeach
+
+driver_sources += files(
+  'chain.cpp',
+  'frame.cpp',
+  'gpu_buffer.cpp',
+  'shared_buffer.cpp',
+  'window.cpp',
+  'window_table.cpp',
+)
