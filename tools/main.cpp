@@ -74,6 +74,14 @@ private:
       };
    }
 
+   static CLI::Option *add_setting(CLI::App &command, const char *name, const char *variable,
+                                   const char *summary)
+   {
+      return command.add_option_function<std::string>(
+         name, [variable](const std::string &value) { setenv(variable, value.c_str(), 1); },
+         format("%s (default: $%s)", summary, variable));
+   }
+
    void add_run()
    {
       CLI::App &command = add("run", "Run a Windows program under Wine on this driver",
@@ -83,6 +91,10 @@ private:
          ->required();
       command.add_option("--capture", run_.capture, "Record the program's drawing, for replay")
          ->type_name("FILE");
+      add_setting(command, "--vsync", "D3DPIPE_VSYNC", "Wait for the display, or never")
+         ->type_name("on|off");
+      add_setting(command, "--frame-limit", "D3DPIPE_FRAME_LIMIT", "Frames a second, at most")
+         ->type_name("N");
       // Options after the program's name are the program's.
       command.positionals_at_end();
    }

@@ -44,6 +44,8 @@ command_sources = files(
   'wine/installation.cpp',
   'wine/program.cpp',
   'wine/shadow.cpp',
+  'wine/wineboot.cpp',
+  'wine/wow64.cpp',
 )
 
 # Optimising CLI11 would triple its compile time, for code that runs once.

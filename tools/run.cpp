@@ -6,18 +6,18 @@
 #include <cstdlib>
 #include <cstring>
 
-#include <fcntl.h>
-#include <spawn.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include "base/error.h"
 #include "base/log.h"
 #include "capture/captures.h"
+#include "base/pacing.h"
 #include "client/device.h"
 #include "subcommands.h"
 #include "wine/program.h"
 #include "wine/shadow.h"
+#include "wine/wineboot.h"
+#include "wine/wow64.h"
 
 namespace d3dpipe::tools {
 namespace {
@@ -90,19 +90,18 @@ void create_prefix(const wine::Installation &wine, const Path &prefix)
    if (fs::create_directories(prefix, error); error)
       reject("cannot create the Wine prefix %s: %s", prefix.c_str(), error.message().c_str());
 
-   // Standard input and output are the program's alone.
-   posix_spawn_file_actions_t streams;
-   posix_spawn_file_actions_init(&streams);
-   posix_spawn_file_actions_addopen(&streams, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
-   posix_spawn_file_actions_adddup2(&streams, STDERR_FILENO, STDOUT_FILENO);
-
-   std::vector<std::string> words{wine.command, "wineboot", "--init"};
-   pid_t child = 0;
-   int status =
-      posix_spawn(&child, words[0].c_str(), &streams, nullptr, pointers_to(words).data(), environ);
-   posix_spawn_file_actions_destroy(&streams);
-   if (status != 0 || waitpid(child, &status, 0) < 0 || status != 0)
+   if (!wine::wineboot(wine.command, "--init"))
       reject("Wine could not create the prefix %s", prefix.c_str());
+}
+
+/// A wrong one would otherwise show only as the program's own complaint.
+void check_settings()
+{
+   vsync_setting();
+   frame_limit_setting();
+   // Opening a device delays the program's first frame, and the default one needs no check.
+   if (!setting("D3DPIPE_DRIVER").empty() || !setting("D3DPIPE_DISABLE").empty())
+      const Device device;
 }
 
 void select_dlls(const Path &dlls, const std::set<std::string> &replaced)
@@ -122,11 +121,12 @@ void select_dlls(const Path &dlls, const std::set<std::string> &replaced)
 int run(const RunOptions &options)
 {
    const Path prefix = find_prefix();
-   wine::check_program(options.command[0], prefix);
+   const bool is_32_bit = wine::check_program(options.command[0], prefix) == 32;
    const wine::Installation wine = wine::find_installation();
    const Path dlls = find_dlls();
-   // An unknown driver would otherwise show only as the program's own complaint.
-   log(LogLevel::info, "running on %s", Device().caps().device);
+   if (is_32_bit)
+      wine::check_32_bit(wine, dlls, prefix);
+   check_settings();
 
    const std::set<std::string> replaced = replaced_dlls(dlls);
    std::vector<std::string> words = options.command;
@@ -134,7 +134,9 @@ int run(const RunOptions &options)
 
    // As Debian's `wine` does, which this bypasses.
    setenv("WINEDEBUG", "fixme-all", 0);
-   if (!fs::exists(prefix / "drive_c/windows/system32"))
+   if (is_32_bit)
+      wine::add_32_bit_files(wine, prefix);
+   else if (!fs::exists(prefix / "drive_c/windows/system32"))
       create_prefix(wine, prefix);
    select_dlls(dlls, replaced);
    if (!options.capture.empty())

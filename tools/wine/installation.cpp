@@ -3,10 +3,13 @@
 #include "wine/installation.h"
 
 #include <cstdlib>
+#include <vector>
 
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/error.h"
+#include "wine/cache.h"
 
 namespace d3dpipe::tools::wine {
 namespace {
@@ -15,6 +18,7 @@ namespace fs = std::filesystem;
 
 // Where distributions put things, from the folder above `bin`.
 constexpr const char *library_folders[] = {"lib/x86_64-linux-gnu/wine", "lib64/wine", "lib/wine"};
+constexpr const char *library_folders_32[] = {"lib/i386-linux-gnu/wine", "lib32/wine", "lib/wine"};
 constexpr const char *loaders[] = {"lib/wine/wine64", "bin/wine64", "bin/wine"};
 
 bool is_program(const Path &path)
@@ -49,6 +53,23 @@ Path first_in(const Path &root, const auto &candidates, Test &&test)
    return {};
 }
 
+Path find_dlls_32(const Path &root, const Path &libraries)
+{
+   std::vector<Path> places{libraries};
+   for (const char *folder : library_folders_32)
+      places.push_back(root / folder);
+   // ci/setup unpacks Debian's here, under the date that tells one build of Wine from another.
+   if (struct stat ntdll; stat((libraries / "x86_64-windows/ntdll.dll").c_str(), &ntdll) == 0)
+      places.push_back(cache_folder() / "wine32" / std::to_string(ntdll.st_mtime));
+
+   std::error_code ignored;
+   for (const Path &place : places) {
+      if (fs::exists(place / "i386-windows/ntdll.dll", ignored))
+         return fs::canonical(place / "i386-windows");
+   }
+   return {};
+}
+
 } // namespace
 
 Installation find_installation()
@@ -61,8 +82,10 @@ Installation find_installation()
                         first_in(root, library_folders, [](const Path &folder) {
                            return fs::exists(folder / "x86_64-unix/ntdll.so");
                         })};
-      if (!wine.loader.empty() && !wine.libraries.empty())
+      if (!wine.loader.empty() && !wine.libraries.empty()) {
+         wine.dlls_32 = find_dlls_32(root, wine.libraries);
          return wine;
+      }
    }
    fail(D3DPIPE_ERROR_NOT_AVAILABLE,
         "found %s, but no 64-bit Wine (wine64 and x86_64-unix/ntdll.so) under %s; install it, or "

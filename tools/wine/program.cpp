@@ -59,7 +59,7 @@ std::optional<T> read_at(FILE *file, long offset)
 
 } // namespace
 
-void check_program(const std::string &name, const Path &prefix)
+int check_program(const std::string &name, const Path &prefix)
 {
    const std::unique_ptr<FILE, int (*)(FILE *)> owner(
       std::fopen(unix_path(name, prefix).c_str(), "rb"), std::fclose);
@@ -73,11 +73,9 @@ void check_program(const std::string &name, const Path &prefix)
       reject("%s is not a Windows program", name.c_str());
 
    const uint16_t machine = read_at<uint16_t>(file, header + machine_at).value_or(0);
-   if (machine == machine_i386)
-      fail(D3DPIPE_ERROR_NOT_IMPLEMENTED, "%s is a 32-bit program; only 64-bit programs run so far",
-           name.c_str());
-   if (machine != machine_x86_64)
+   if (machine != machine_i386 && machine != machine_x86_64)
       reject("%s is for another processor (machine type 0x%x)", name.c_str(), machine);
+   return machine == machine_i386 ? 32 : 64;
 }
 
 } // namespace d3dpipe::tools::wine

@@ -8,8 +8,8 @@
 
 namespace d3dpipe::tools::wine {
 
-/// Rejects a program that is missing, or is not a 64-bit x86 program for Windows. `name` is a path
-/// of this system or, with a drive letter, of the prefix.
-void check_program(const std::string &name, const Path &prefix);
+/// Returns 32 or 64, its bits. Rejects a program that is missing, or is not an x86 program for
+/// Windows. `name` is a path of this system or, with a drive letter, of the prefix.
+int check_program(const std::string &name, const Path &prefix);
 
 } // namespace d3dpipe::tools::wine

@@ -3,12 +3,12 @@
 #include "wine/shadow.h"
 
 #include <algorithm>
-#include <cstdlib>
 #include <vector>
 
 #include <unistd.h>
 
 #include "base/error.h"
+#include "wine/cache.h"
 
 namespace d3dpipe::tools::wine {
 namespace {
@@ -23,20 +23,27 @@ bool lies_in(const Path &path, const Path &folder)
 class Shadow {
 public:
    Shadow(const Installation &wine, const std::set<std::string> &replaced)
-      : replaced_(replaced), copies_{wine.loader, wine.libraries / "x86_64-unix/ntdll.so"},
-        dll_folders_{wine.libraries / "x86_64-windows", wine.libraries / "i386-windows"},
-        libraries_(wine.libraries)
+      : wine_(wine), replaced_(replaced),
+        copies_{wine.loader, wine.libraries / "x86_64-unix/ntdll.so"},
+        dll_folders_{wine.libraries / "x86_64-windows"}
    {
-      // From Wine 10 on, the loader that `wine` hands over to lives beside ntdll.so.
-      if (const Path inner = wine.libraries / "x86_64-unix/wine"; fs::exists(inner))
-         copies_.push_back(inner);
-      std::erase_if(dll_folders_, [](const Path &folder) { return !fs::exists(folder); });
+      // During Wine 10, the loader that `wine` hands over to has moved beside ntdll.so.
+      const Path inner = wine.libraries / "x86_64-unix/wine";
+      for (const Path &path : {Path(wine.loader.native() + "-preloader"), inner,
+                               Path(inner.native() + "-preloader")}) {
+         if (fs::exists(path))
+            copies_.push_back(path);
+      }
+      for (const Path &folder : {wine.dlls_32, wine.libraries / "i386-windows"}) {
+         if (fs::exists(folder))
+            dll_folders_.push_back(folder);
+      }
    }
 
    /// Changes whenever the tree would.
    std::string name() const
    {
-      std::string facts;
+      std::string facts = "layout 2/";
       for (const std::string &dll : replaced_)
          facts += dll + '/';
       for (const auto &paths : {copies_, dll_folders_}) {
@@ -47,62 +54,73 @@ public:
       return format("%016zx", std::hash<std::string>{}(facts));
    }
 
-   /// Mirrors the real `folder` as `mirror`, going down only towards what differs.
-   void build(const Path &folder, const Path &mirror) const
+   void build(const Path &tree) const
    {
-      fs::create_directories(mirror);
-      const bool holds_dlls = std::ranges::count(dll_folders_, folder);
-      for (const Path &path : fs::directory_iterator(folder)) {
-         const std::string name = path.filename();
-         if (std::ranges::count(copies_, path))
-            fs::copy_file(path, mirror / name);
-         else if (leads_to_a_difference(path))
-            build(path, mirror / name);
-         else if (holds_dlls && replaced_.contains(name))
-            fs::create_symlink(path, mirror / ("wine-" + name));
-         else if (is_needed(path))
-            fs::create_symlink(path, mirror / name);
-      }
+      mirror("/", tree);
+      // Debian keeps the 32-bit DLLs apart, where the 64-bit Wine does not look.
+      for (const Path &folder : dll_folders_)
+         link_dlls(folder, tree / wine_.libraries.relative_path() / folder.filename());
    }
 
 private:
-   bool leads_to_a_difference(const Path &folder) const
+   /// Mirrors the real `folder` as `image`, going down only towards what differs.
+   void mirror(const Path &folder, const Path &image) const
    {
-      const auto inside = [&](const Path &path) { return lies_in(path, folder); };
-      return std::ranges::any_of(copies_, inside) || std::ranges::any_of(dll_folders_, inside);
+      fs::create_directories(image);
+      for (const Path &path : fs::directory_iterator(folder)) {
+         const auto lies_inside = [&](const Path &copy) { return lies_in(copy, path); };
+         if (std::ranges::count(copies_, path))
+            fs::copy_file(path, image / path.filename());
+         else if (std::ranges::any_of(copies_, lies_inside))
+            mirror(path, image / path.filename());
+         else if (is_needed(path) && !is_left_out(path))
+            fs::create_symlink(path, image / path.filename());
+      }
+   }
+
+   void link_dlls(const Path &folder, const Path &image) const
+   {
+      fs::create_directories(image);
+      for (const Path &path : fs::directory_iterator(folder)) {
+         const std::string name = path.filename();
+         const Path link = image / (replaced_.contains(name) ? "wine-" + name : name);
+         if (!fs::is_symlink(link))
+            fs::create_symlink(path, link);
+      }
+   }
+
+   /// The folders of DLLs come later. Without its 32-bit loader, Wine runs in WoW64 mode.
+   bool is_left_out(const Path &path) const
+   {
+      const Path name = path.filename();
+      if (path.parent_path() == wine_.libraries &&
+          (name == "x86_64-windows" || name == "i386-windows" || name == "i386-unix"))
+         return true;
+      return path.parent_path() == wine_.loader.parent_path() &&
+             (name == "wine" || name == "wine-preloader");
    }
 
    /// Wine reaches its server and its data by relative paths. The rest of the system stays out.
    bool is_needed(const Path &path) const
    {
       const Path name = path.filename();
-      return lies_in(path, libraries_) || name == "share" || name == "bin" ||
+      return lies_in(path, wine_.libraries) || name == "share" || name == "bin" ||
              name.native().starts_with("wine");
    }
 
+   const Installation &wine_;
    const std::set<std::string> &replaced_;
    /// Wine finds its folders from the real paths of these, so links to them would lead it back.
    std::vector<Path> copies_;
    std::vector<Path> dll_folders_;
-   Path libraries_;
 };
-
-Path cache_folder()
-{
-   const char *cache = std::getenv("XDG_CACHE_HOME"), *home = std::getenv("HOME");
-   if (cache && *cache == '/')
-      return Path(cache) / "d3dpipe/wine";
-   if (!home || !*home)
-      reject("neither XDG_CACHE_HOME nor HOME is set");
-   return Path(home) / ".cache/d3dpipe/wine";
-}
 
 } // namespace
 
 Path shadow_loader(const Installation &wine, const std::set<std::string> &replaced)
 {
    const Shadow shadow(wine, replaced);
-   const Path tree = cache_folder() / shadow.name();
+   const Path tree = cache_folder() / "wine" / shadow.name();
    Path loader = tree / wine.loader.relative_path();
    if (fs::exists(loader))
       return loader;
@@ -112,7 +130,7 @@ Path shadow_loader(const Installation &wine, const std::set<std::string> &replac
    std::error_code ignored;
    try {
       fs::remove_all(draft);
-      shadow.build("/", draft);
+      shadow.build(draft);
       fs::rename(draft, tree);
    } catch (const fs::filesystem_error &error) {
       fs::remove_all(draft, ignored);
