@@ -25,6 +25,7 @@ class Wine:
     environment."""
 
     programs = BUILD / "windows-x86_64" / "tests" / "wine"
+    programs_32 = BUILD / "windows-i386" / "tests" / "wine"
     work = WORK
 
     def __init__(self, environment):

@@ -3,6 +3,7 @@
 # Windows programs, which the test_*.py files here run under Wine.
 
 executable('probe', 'probe.cpp', link_args: ['-municode', '-ld3d9'])
+executable('puppet', 'puppet.cpp', link_args: ['-ld3d9', '-ld3d10'])
 if host_machine.cpu_family() != 'x86_64'
   subdir_done()
 endif
