@@ -24,6 +24,8 @@ enum class Function : uint32_t {
    end_frame,
    present,
    finish_window,
+   stow,
+   unstow,
    count,
 };
 

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "bridge/calls.h"
+#include "bridge/stowage.h"
 #include "bridge/wow64.h"
 #include "d3dpipe/present.h"
 
@@ -87,6 +88,8 @@ constexpr Table table()
    row(Function::end_frame) = entry<d3dpipe_end_frame>;
    row(Function::present) = entry<d3dpipe_present>;
    row(Function::finish_window) = entry<d3dpipe_finish_window>;
+   row(Function::stow) = entry<d3dpipe_bridge_stow>;
+   row(Function::unstow) = entry<d3dpipe_bridge_unstow>;
    return entries;
 }
 

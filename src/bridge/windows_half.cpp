@@ -10,6 +10,7 @@
 #include <windows.h>
 
 #include "bridge/calls.h"
+#include "bridge/stowage.h"
 #include "d3dpipe/present.h"
 
 using namespace d3dpipe::bridge;
@@ -197,4 +198,14 @@ d3dpipe_result d3dpipe_present(d3dpipe_device *device, const d3dpipe_present_inf
 d3dpipe_result d3dpipe_finish_window(d3dpipe_device *device, uint32_t window, uint32_t flags)
 {
    return call(Function::finish_window, device, window, flags);
+}
+
+d3dpipe_result d3dpipe_bridge_stow(void *data, size_t size, uint64_t *ticket)
+{
+   return call(Function::stow, data, size, ticket);
+}
+
+d3dpipe_result d3dpipe_bridge_unstow(uint64_t ticket, void *data)
+{
+   return call(Function::unstow, ticket, data);
 }

@@ -20,7 +20,8 @@ struct FreeDevice {
 std::unique_ptr<drmDevice, FreeDevice> device_of(int file)
 {
    drmDevice *device = nullptr;
-   return std::unique_ptr<drmDevice, FreeDevice>(drmGetDevice2(file, 0, &device) ? nullptr : device);
+   return std::unique_ptr<drmDevice, FreeDevice>(drmGetDevice2(file, 0, &device) ? nullptr
+                                                                                 : device);
 }
 
 bool server_uses_our_gpu(const Window &window, pipe_screen *screen)
@@ -62,9 +63,10 @@ GpuBuffer::GpuBuffer(const Window &window, const Frame &frame) : Buffer(window, 
 
    // Another GPU understands no tiling of ours.
    pipe_screen *screen = frame.context().screen().get();
-   texture_ = frame.create_target(PIPE_BIND_SHARED | (server_uses_our_gpu(window, screen)
-                                                         ? PIPE_BIND_SCANOUT
-                                                         : PIPE_BIND_LINEAR | PIPE_BIND_PRIME_BLIT_DST));
+   texture_ =
+      frame.create_target(PIPE_BIND_SHARED | (server_uses_our_gpu(window, screen)
+                                                 ? PIPE_BIND_SCANOUT
+                                                 : PIPE_BIND_LINEAR | PIPE_BIND_PRIME_BLIT_DST));
 
    winsys_handle exported{.type = WINSYS_HANDLE_TYPE_FD};
    if (!screen->resource_get_handle(screen, frame.context().get(), texture_.get(), &exported,

@@ -25,7 +25,8 @@ void require_shared_pixmaps(const Window &window)
          ? xcb_shm_query_version_reply(server, xcb_shm_query_version(server), nullptr)
          : nullptr);
    if (!version || !version->shared_pixmaps ||
-       std::pair(version->major_version, version->minor_version) < std::pair<uint16_t, uint16_t>(1, 2))
+       std::pair(version->major_version, version->minor_version) <
+          std::pair<uint16_t, uint16_t>(1, 2))
       window.give_up("the X server has no pixmaps in shared memory (MIT-SHM 1.2)");
 }
 
@@ -52,9 +53,10 @@ SharedBuffer::SharedBuffer(const Window &window, Size size, gallium::ResourceRef
 
    const size_t bytes = size_t{size.width} * size.height * sizeof(uint32_t);
    const int file = memfd_create("d3dpipe-frame", MFD_CLOEXEC);
-   void *memory = file >= 0 && ftruncate(file, off_t(bytes)) == 0
-                     ? mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_POPULATE, file, 0)
-                     : MAP_FAILED;
+   void *memory =
+      file >= 0 && ftruncate(file, off_t(bytes)) == 0
+         ? mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_POPULATE, file, 0)
+         : MAP_FAILED;
    if (memory == MAP_FAILED) {
       const std::string cause = format("no shared memory: %s", std::strerror(errno));
       if (file >= 0)

@@ -28,7 +28,7 @@ void check(const d3dpipe_present_info &info, const d3dpipe_rect *clip)
 } // namespace
 
 WindowTable::WindowTable(gallium::Context &context, const resource::Table &resources,
-                 const Options &options)
+                         const Options &options)
    : context_(context), resources_(resources), enabled_(options.x11_present)
 {
 }
@@ -36,7 +36,7 @@ WindowTable::WindowTable(gallium::Context &context, const resource::Table &resou
 WindowTable::~WindowTable() = default;
 
 void WindowTable::present(const d3dpipe_present_info &info, const d3dpipe_rect *clip,
-                      const d3dpipe_gamma_ramp *gamma)
+                          const d3dpipe_gamma_ramp *gamma)
 {
    check(info, clip);
    const Frame frame(context_, resources_.texture(info.resource), info, gamma);

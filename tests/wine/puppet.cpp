@@ -45,16 +45,16 @@ struct Chain {
 
    void create9(HWND window, bool windowed)
    {
-      D3DPRESENT_PARAMETERS parameters{
-         .BackBufferWidth = width,
-         .BackBufferHeight = height,
-         .BackBufferFormat = D3DFMT_X8R8G8B8,
-         .SwapEffect = D3DSWAPEFFECT_COPY,
-         .hDeviceWindow = window,
-         .Windowed = windowed,
-         .Flags = D3DPRESENTFLAG_LOCKABLE_BACKBUFFER,
-         .PresentationInterval =
-            interval ? UINT{1} << (interval - 1) : UINT{D3DPRESENT_INTERVAL_IMMEDIATE}};
+      D3DPRESENT_PARAMETERS parameters{.BackBufferWidth = width,
+                                       .BackBufferHeight = height,
+                                       .BackBufferFormat = D3DFMT_X8R8G8B8,
+                                       .SwapEffect = D3DSWAPEFFECT_COPY,
+                                       .hDeviceWindow = window,
+                                       .Windowed = windowed,
+                                       .Flags = D3DPRESENTFLAG_LOCKABLE_BACKBUFFER,
+                                       .PresentationInterval =
+                                          interval ? UINT{1} << (interval - 1)
+                                                   : UINT{D3DPRESENT_INTERVAL_IMMEDIATE}};
       if (device9)
          return check(device9->Reset(&parameters));
       Com<IDirect3D9> direct3d;
@@ -128,9 +128,9 @@ HWND create_window(std::istream &in)
    const DWORD style = parent == "frame"   ? WS_OVERLAPPEDWINDOW
                        : parent == "popup" ? WS_POPUP
                                            : WS_CHILD;
-   HWND window = CreateWindowA("puppet", "puppet", style | WS_CLIPCHILDREN | WS_CLIPSIBLINGS,
-                               at.left, at.top, at.right, at.bottom, windows[parent], nullptr,
-                               nullptr, nullptr);
+   HWND window =
+      CreateWindowA("puppet", "puppet", style | WS_CLIPCHILDREN | WS_CLIPSIBLINGS, at.left, at.top,
+                    at.right, at.bottom, windows[parent], nullptr, nullptr, nullptr);
    SetWindowPos(window, HWND_TOP, 0, 0, 0, 0, SWP_NOMOVE | SWP_NOSIZE | SWP_SHOWWINDOW);
    return window;
 }

@@ -77,9 +77,8 @@ def pe_file(machine, flags=0):
     (b"#!/bin/sh\n", "is not a Windows program"),
     (pe_file(0x8664)[:-3], "is not a Windows program"),
     (pe_file(0x8664, flags=0x2000), "is not a Windows program"),
-    (pe_file(0x14c), "is a 32-bit program"),
     (pe_file(0xaa64), "is for another processor"),
-], ids=["missing", "empty", "script", "truncated", "dll", "32-bit", "arm"])
+], ids=["missing", "empty", "script", "truncated", "dll", "arm"])
 def test_a_program_that_cannot_run_is_refused(tmp_path, contents, cause):
     program = tmp_path / "game.exe"
     if contents is not None:
@@ -93,9 +92,11 @@ def test_a_program_that_cannot_run_is_refused(tmp_path, contents, cause):
     ({"PATH": "/nonexistent"}, "cannot find Wine"),
     ({"WINE": "no-such-wine"}, "'no-such-wine'"),
     ({"D3DPIPE_DRIVER": "voodoo"}, "voodoo"),
+    ({"D3DPIPE_VSYNC": "maybe"}, 'D3DPIPE_VSYNC is "maybe"'),
+    ({"D3DPIPE_FRAME_LIMIT": "-1"}, 'D3DPIPE_FRAME_LIMIT is "-1"'),
     ({"XDG_CACHE_HOME": "/dev/null"}, "cannot prepare Wine in /dev/null"),
     ({"WINEPREFIX": "/dev/null/prefix"}, "cannot create the Wine prefix /dev/null/prefix"),
-], ids=["no-wine", "wrong-wine", "driver", "cache", "prefix"])
+], ids=["no-wine", "wrong-wine", "driver", "vsync", "limit", "cache", "prefix"])
 def test_a_broken_setting_is_named(tmp_path, settings, cause):
     process = d3dpipe("run", PROBE, env={"WINEPREFIX": str(tmp_path / "prefix"), **settings})
     assert_refused(process, cause, tmp_path)

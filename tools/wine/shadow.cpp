@@ -23,8 +23,8 @@ bool lies_in(const Path &path, const Path &folder)
 class Shadow {
 public:
    Shadow(const Installation &wine, const std::set<std::string> &replaced)
-      : wine_(wine), replaced_(replaced),
-        copies_{wine.loader, wine.libraries / "x86_64-unix/ntdll.so"},
+      : wine_(wine),
+        replaced_(replaced), copies_{wine.loader, wine.libraries / "x86_64-unix/ntdll.so"},
         dll_folders_{wine.libraries / "x86_64-windows"}
    {
       // During Wine 10, the loader that `wine` hands over to has moved beside ntdll.so.

@@ -16,7 +16,8 @@ constexpr uint32_t largest_write = 1024 * 1024;
 
 Buffer::Buffer(Context &context, const BufferDesc &desc)
    : Resource(context, desc.pool), desc_(desc),
-     dynamic_(desc.usage & D3DUSAGE_DYNAMIC || desc.pool == Pool::systemmem), memory_(desc.size)
+     dynamic_(desc.usage & D3DUSAGE_DYNAMIC || desc.pool == Pool::systemmem),
+     memory_(context.lock_pool, desc.size)
 {
    if (!desc.size)
       reject("a buffer cannot be empty");
@@ -39,7 +40,7 @@ void *Buffer::lock(uint32_t offset, uint32_t size, uint32_t flags)
    if (offset > desc_.size)
       reject("offset %u is past the buffer's %u bytes", offset, desc_.size);
    std::byte *data = memory_.data() + offset;
-   locks_++;
+   memory_.pin();
    if (flags & D3DLOCK_READONLY && desc_.pool == Pool::managed)
       return data;
 
@@ -61,8 +62,8 @@ void *Buffer::lock(uint32_t offset, uint32_t size, uint32_t flags)
 
 void Buffer::unlock()
 {
-   if (locks_)
-      locks_--;
+   if (memory_.pinned())
+      memory_.unpin();
 }
 
 void Buffer::upload(ByteRange needed)
@@ -76,7 +77,7 @@ void Buffer::upload(ByteRange needed)
    }
 
    // While a lock lasts, the program may write again between any two draws.
-   if (locks_)
+   if (memory_.pinned())
       return;
    sent_ = wanted;
    draws_since_lock_++;

@@ -70,7 +70,6 @@ private:
    Handle handle_;
    LockMemory memory_;
 
-   uint32_t locks_ = 0;
    ByteRange dirty_;
    ByteRange sent_; ///< the part of `dirty_` that the driver has
    uint32_t draws_since_lock_ = 0;

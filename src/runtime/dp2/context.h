@@ -11,6 +11,7 @@
 #include "runtime/common/com.h"
 #include "runtime/common/connection.h"
 #include "runtime/common/query_results.h"
+#include "runtime/dp2/lock_memory.h"
 
 namespace d3dpipe::runtime::dp2 {
 
@@ -32,6 +33,7 @@ struct Context {
    const Api api;
    Connection connection;
    QueryResults query_results{connection};
+   LockPool lock_pool{connection};
 
    /// Some resource may hold data that the driver lacks, so the next draw must look.
    bool uploads_pending = false;

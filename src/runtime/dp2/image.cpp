@@ -27,8 +27,8 @@ Box hull(const Box &a, const Box &b)
 Image::Image(Context &context, const ImageDesc &desc)
    : context_(context), desc_(validated(context.connection, desc)),
      format_(*find_format(desc.format)), layout_(lay_out(desc_)),
-     memory_(layout_.back().offset + layout_.back().size(), desc.memory), parts_(layout_.size()),
-     dirty_(desc_.faces(), {layout_[0].whole()})
+     memory_(context.lock_pool, layout_.back().offset + layout_.back().size(), desc.memory),
+     parts_(layout_.size()), dirty_(desc_.faces(), {layout_[0].whole()})
 {
    if (desc_.pool < Pool::systemmem)
       create_in_driver();
@@ -138,6 +138,7 @@ Pixels Image::lock(uint32_t index, const Box *box, uint32_t flags)
       note_program_write(index, area, flags);
    part.driver_is_newer = false;
    part.locked = true;
+   memory_.pin();
    return locked;
 }
 
@@ -160,6 +161,7 @@ void Image::unlock(uint32_t index)
    if (!part.locked)
       reject("this level is not locked");
    part.locked = false;
+   memory_.unpin();
 
    if (const auto box = std::exchange(part.written, {})) {
       write(index, *box, pixels(index, *box));

@@ -101,12 +101,13 @@ HRESULT SwapChain::present(const RECT *source, const RECT *dest, HWND window, ui
    return status;
 }
 
-void SwapChain::read_front_buffer(Surface &dest) const
+void SwapChain::read_front_buffer(Surface &dest)
 {
    const Subresource &size = dest.subresource();
    if (dest.desc().format != Format::a8r8g8b8 || dest.pool() < Pool::systemmem)
       reject("the destination must be A8R8G8B8, in system memory");
 
+   presenter_.wait();
    // In a window too, the front buffer is the whole display.
    const RECT area = device_.display().area();
    HDC gdi = dest.open_gdi(), screen = GetDC(nullptr);
@@ -122,6 +123,7 @@ void SwapChain::read_front_buffer(Surface &dest) const
 void SwapChain::set_gamma(const GammaRamp &ramp)
 {
    gamma_ = ramp;
+   presenter_.set_gamma(ramp);
 }
 
 } // namespace d3dpipe::runtime::dp2

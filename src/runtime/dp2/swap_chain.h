@@ -31,7 +31,7 @@ public:
    /// `flags` are D3DPRESENT_*. The result tells of a device that is lost or occluded.
    HRESULT present(const RECT *source, const RECT *dest, HWND window, uint32_t flags = 0);
    uint32_t present_count() const { return present_count_; }
-   void read_front_buffer(Surface &dest) const;
+   void read_front_buffer(Surface &dest);
 
    /// It acts only on the full screen.
    void set_gamma(const GammaRamp &ramp);

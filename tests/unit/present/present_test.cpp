@@ -111,8 +111,8 @@ TEST_F(Present, RandomRectanglesAndClipsChangeJustTheirPixels)
    for (int round = 0; round < 200; round++) {
       std::ranges::generate(texels, std::ref(random));
       const bool red_first = round % 2;
-      paint(texels, dxgi(red_first ? d3d::DxgiFormat::r8g8b8a8_unorm
-                                   : d3d::DxgiFormat::b8g8r8a8_unorm));
+      paint(texels,
+            dxgi(red_first ? d3d::DxgiFormat::r8g8b8a8_unorm : d3d::DxgiFormat::b8g8r8a8_unorm));
 
       const int width = between(1, side), height = between(1, side);
       const int left = between(0, side - width), top = between(0, side - height);
