@@ -7,7 +7,7 @@ project(
   meson_version: '>= 1.3',
   default_options: [
     'buildtype=release', 'optimization=2', 'b_ndebug=true',
-    'c_std=c11', 'cpp_std=c++20', 'warning_level=2',
+    'c_std=c11', 'cpp_std=c++20', 'warning_level=2', 'pkgconfig.relocatable=true',
   ],
 )
 
@@ -30,13 +30,23 @@ endif
 inc_public = include_directories('include')
 inc_src = include_directories('src')
 
+# Installed, the command has its DLLs and tests beside it here, as it has in the build's folder.
+private_dir = get_option('libdir') / 'd3dpipe'
+
 subdir('src')
-if not for_windows
+if for_windows
+  subdir('tools/doctor')
+else
   subdir('tools')
   # Declared here, so that it is build/d3dpipe.
-  if is_variable('dep_d3dpipe')
-    executable('d3dpipe', command_sources, dependencies: [command_deps, dep_d3dpipe])
-  endif
+  command = executable(
+    'd3dpipe', command_sources,
+    dependencies: [command_deps, dep_d3dpipe],
+    install: true,
+    install_dir: private_dir,
+    install_rpath: '$ORIGIN/..',
+  )
+  subdir('tools/packaging')
 endif
 if get_option('tests')
   subdir('tests')

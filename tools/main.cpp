@@ -25,7 +25,12 @@ public:
       app_.require_subcommand(0, 1);
       add_driver_option(app_);
       add_run();
+      add("doctor", "Check Wine, the prefix, the display and the GPU, and draw a triangle", doctor);
+      add_install("install", "Switch a Wine prefix over to this driver", install);
+      add_install("uninstall", "Give a Wine prefix back what it had", uninstall);
       add_replay();
+      add_profile();
+      add_report();
       add_test();
       add_dump();
       add_bench();
@@ -95,8 +100,48 @@ private:
          ->type_name("on|off");
       add_setting(command, "--frame-limit", "D3DPIPE_FRAME_LIMIT", "Frames a second, at most")
          ->type_name("N");
+      command.add_flag("--as-wine", run_.as_wine,
+                       "Take Wine's arguments; replace only the installed APIs");
       // Options after the program's name are the program's.
       command.positionals_at_end();
+   }
+
+   void add_install(const char *name, const char *summary, int (*action)(const InstallOptions &))
+   {
+      add(name, summary, [this, action] { return action(install_); })
+         .add_option("apis", install_.apis, "Which APIs (default: all)")
+         ->type_name("API")
+         ->transform(CLI::IsMember(api_names(), CLI::ignore_case));
+   }
+
+   void add_profile()
+   {
+      CLI::App &command = add("profile", "Show where the time of a program or a capture goes",
+                              [this] { return profile_time(profile_); });
+      command.add_option("command", profile_.command, "Then the arguments for `run` or `replay`")
+         ->type_name("PROGRAM.exe|CAPTURE [ARGUMENT...]")
+         ->required();
+      command.add_option("-o,--output", profile_.output, "Keep perf's data")->type_name("FILE");
+      command.add_option("--top", profile_.top, "How many functions to list")
+         ->type_name("N")
+         ->capture_default_str();
+      command.positionals_at_end();
+   }
+
+   void add_report()
+   {
+      CLI::App &command =
+         add("report", "Run the tests and the benchmark, and write a report for a bug",
+             [this] { return report(report_); });
+      command.add_option("-o,--output", report_.output, "The report")
+         ->type_name("FILE")
+         ->capture_default_str();
+      command.add_option("--tests", report_.tests, "The conformance tests (default: our own)")
+         ->type_name("FOLDER");
+      command.add_option("--rounds", report_.rounds, "Of the benchmark")
+         ->type_name("N")
+         ->check(CLI::Range(1, 10'000))
+         ->capture_default_str();
    }
 
    void add_capture_options(CLI::App &command, CLI::Option *output)
@@ -212,7 +257,10 @@ private:
    std::string driver_;
    BenchOptions bench_;
    DumpOptions dump_;
+   InstallOptions install_;
+   ProfileOptions profile_;
    ReplayOptions replay_;
+   ReportOptions report_;
    RunOptions run_;
    TestOptions test_;
 };

@@ -13,7 +13,10 @@
 #include "capture/captures.h"
 #include "base/pacing.h"
 #include "client/device.h"
+#include "prefix/prefix.h"
+#include "process.h"
 #include "subcommands.h"
+#include "wine/places.h"
 #include "wine/program.h"
 #include "wine/shadow.h"
 #include "wine/wineboot.h"
@@ -23,15 +26,8 @@ namespace d3dpipe::tools {
 namespace {
 
 namespace fs = std::filesystem;
+using wine::bridge_dll;
 using wine::Path;
-
-constexpr const char *bridge_dll = "d3dpipe.dll";
-
-std::string setting(const char *name)
-{
-   const char *value = std::getenv(name);
-   return value ? value : "";
-}
 
 std::string joined(const std::string &first, char separator, const std::string &second)
 {
@@ -46,41 +42,6 @@ std::vector<char *> pointers_to(std::vector<std::string> &words)
       pointers.push_back(word.data());
    pointers.push_back(nullptr);
    return pointers;
-}
-
-/// The folder of our DLLs, in the layout of $WINEDLLPATH.
-Path find_dlls()
-{
-   Path folder = fs::read_symlink("/proc/self/exe").parent_path() / "wine";
-   for (const char *file :
-        {"x86_64-windows/d3d9.dll", "x86_64-windows/d3dpipe.dll", "x86_64-unix/d3dpipe.so"}) {
-      if (!fs::exists(folder / file))
-         fail(D3DPIPE_ERROR_NOT_AVAILABLE, "%s is missing; ci/setup builds it",
-              (folder / file).c_str());
-   }
-   if (folder.native().find_first_of(":;") != std::string::npos)
-      reject("Wine cannot load DLLs from %s, which has ':' or ';' in its name", folder.c_str());
-   return folder;
-}
-
-std::set<std::string> replaced_dlls(const Path &dlls)
-{
-   std::set<std::string> names;
-   for (const Path &file : fs::directory_iterator(dlls / "x86_64-windows")) {
-      if (file.extension() == ".dll" && file.filename() != bridge_dll)
-         names.insert(file.filename());
-   }
-   return names;
-}
-
-Path find_prefix()
-{
-   if (setting("WINEPREFIX").empty())
-      return Path(setting("HOME")) / ".wine";
-   // Wine insists on an absolute path.
-   Path prefix = fs::absolute(setting("WINEPREFIX"));
-   setenv("WINEPREFIX", prefix.c_str(), 1);
-   return prefix;
 }
 
 /// The real Wine makes it, so that it holds nothing of ours.
@@ -120,21 +81,22 @@ void select_dlls(const Path &dlls, const std::set<std::string> &replaced)
 
 int run(const RunOptions &options)
 {
-   const Path prefix = find_prefix();
-   const bool is_32_bit = wine::check_program(options.command[0], prefix) == 32;
+   const Path prefix = wine::find_prefix();
+   const bool is_32_bit = !options.as_wine && wine::check_program(options.command[0], prefix) == 32;
    const wine::Installation wine = wine::find_installation();
-   const Path dlls = find_dlls();
+   const Path dlls = wine::find_dlls();
    if (is_32_bit)
       wine::check_32_bit(wine, dlls, prefix);
    check_settings();
 
-   const std::set<std::string> replaced = replaced_dlls(dlls);
+   const std::set<std::string> replaced =
+      options.as_wine ? prefix::Prefix(prefix).installed() : wine::replaced_dlls(dlls);
    std::vector<std::string> words = options.command;
    words.insert(words.begin(), wine::shadow_loader(wine, replaced));
 
    // As Debian's `wine` does, which this bypasses.
    setenv("WINEDEBUG", "fixme-all", 0);
-   if (is_32_bit)
+   if (is_32_bit || (options.as_wine && !wine.dlls_32.empty()))
       wine::add_32_bit_files(wine, prefix);
    else if (!fs::exists(prefix / "drive_c/windows/system32"))
       create_prefix(wine, prefix);

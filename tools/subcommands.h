@@ -27,6 +27,8 @@ struct BenchOptions {
 std::vector<std::string> bench_workload_names();
 int bench(const BenchOptions &options);
 
+int doctor();
+
 struct DumpOptions {
    std::string file;
    VertexOptions vertex;
@@ -36,6 +38,20 @@ struct DumpOptions {
 int dump(const DumpOptions &options);
 
 int info();
+
+struct InstallOptions {
+   std::vector<std::string> apis; ///< none means all
+};
+std::vector<std::string> api_names();
+int install(const InstallOptions &options);
+int uninstall(const InstallOptions &options);
+
+struct ProfileOptions {
+   std::vector<std::string> command; ///< a program or a capture, then its arguments
+   std::string output;
+   uint32_t top = 20;
+};
+int profile_time(const ProfileOptions &options);
 
 struct ReplayOptions {
    std::string file, output;
@@ -52,9 +68,17 @@ struct ReplayOptions {
 };
 int replay(const ReplayOptions &options);
 
+struct ReportOptions {
+   std::string output = "d3dpipe-report.txt";
+   std::string tests; ///< empty means those that came with the command
+   uint32_t rounds = 11;
+};
+int report(const ReportOptions &options);
+
 struct RunOptions {
    std::vector<std::string> command; ///< the program, then its arguments
    std::string capture;
+   bool as_wine = false; ///< the command is Wine's, and only what `install` chose is replaced
 };
 int run(const RunOptions &options);
 

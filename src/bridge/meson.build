@@ -31,17 +31,32 @@ foreach arch : get_option('windows')
     console: true,
   )
   alias_target('dlls-' + arch, wine_targets[-1])
+  install_subdir(
+    meson.project_build_root() / 'wine' / arch + '-windows',
+    install_dir: private_dir / 'wine',
+  )
 endforeach
 
 if wine_targets.length() > 0
+  winelib_header = custom_target(
+    input: 'd3dpipe.spec',
+    output: 'winelib_header.o',
+    command: [
+      find_program('winebuild'), '--dll', '-m64', '--entry=', '-E', '@INPUT@', '-o', '@OUTPUT@',
+    ],
+  )
   unix_half = shared_module(
     'd3dpipe', 'stowage.cpp', 'unix_half.cpp', wow64_source,
+    'd3dpipe', 'unix_half.cpp', wow64_source, winelib_header,
     name_prefix: '',
     include_directories: [inc_public, inc_src],
     dependencies: dep_d3dpipe,
     # Unloading LLVM while its threads wind down is not safe.
     link_args: '-Wl,-z,nodelete',
     build_rpath: '$ORIGIN/../../src/driver',
+    install: true,
+    install_dir: private_dir / 'wine/x86_64-unix',
+    install_rpath: '$ORIGIN/../../..',
   )
   wine_targets += custom_target(
     input: unix_half,

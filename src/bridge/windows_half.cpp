@@ -32,8 +32,10 @@ public:
       HMODULE self = GetModuleHandleW(L"d3dpipe.dll");
       auto *const query = ntdll_export<Query>("NtQueryVirtualMemory");
       auto *const dispatcher = ntdll_export<Dispatcher *>("__wine_unix_call_dispatcher");
-      if (dispatcher && query(GetCurrentProcess(), self, memory_wine_unix_funcs, &functions_,
-                              sizeof functions_, nullptr) == 0)
+      if (query && query(GetCurrentProcess(), self, memory_wine_unix_funcs, &functions_,
+                         sizeof functions_, nullptr) != 0)
+         functions_ = find_installed_functions();
+      if (dispatcher && functions_)
          dispatch_ = *dispatcher;
    }
 
@@ -53,6 +55,13 @@ private:
    {
       const FARPROC address = GetProcAddress(GetModuleHandleW(L"ntdll.dll"), name);
       return reinterpret_cast<T *>(reinterpret_cast<void *>(address));
+   }
+
+   /// Plain Wine does not know our folder, to which `d3dpipe install` has made this link.
+   static uint64_t find_installed_functions()
+   {
+      HMODULE library = LoadLibraryW(LR"(C:\windows\system32\d3dpipe\d3dpipe.so)");
+      return library ? uintptr_t(GetProcAddress(library, "__wine_unix_call_funcs")) : 0;
    }
 
    uint64_t functions_ = 0;
@@ -91,7 +100,7 @@ d3dpipe_result call(Function function, Arguments... arguments)
    if (!library.loaded())
       return refuse(D3DPIPE_ERROR_NOT_AVAILABLE,
                     "Wine could not load x86_64-unix/d3dpipe.so or the libd3dpipe.so that it "
-                    "needs; start the program with `d3dpipe run`");
+                    "needs; start the program with `d3dpipe run`, or see `d3dpipe doctor`");
 
    Call block{{widen(arguments)...}, 0};
    if (const LONG status = library.call(function, block)) {

@@ -11,6 +11,7 @@ libd3dpipe = shared_library(
   ],
   link_depends: 'exports.map',
   soversion: '1',
+  install: true,
 )
 
 dep_d3dpipe = declare_dependency(include_directories: inc_public, link_with: libd3dpipe)

@@ -39,6 +39,11 @@ void check_32_bit(const Installation &wine, const Path &dlls, const Path &prefix
          fail(D3DPIPE_ERROR_NOT_AVAILABLE, "%s is missing; ci/setup builds it",
               (dlls / file).c_str());
    }
+   check_prefix(prefix);
+}
+
+void check_prefix(const Path &prefix)
+{
    const char *architecture = std::getenv("WINEARCH");
    if (is_32_bit_only(prefix) || (architecture && std::string_view(architecture) == "win32"))
       fail(D3DPIPE_ERROR_NOT_AVAILABLE,

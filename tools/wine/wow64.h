@@ -13,6 +13,9 @@ namespace d3dpipe::tools::wine {
 /// program. The prefix need not exist.
 void check_32_bit(const Installation &wine, const Path &dlls, const Path &prefix);
 
+/// Fails for a prefix of WINEARCH=win32, which cannot load the 64-bit driver.
+void check_prefix(const Path &prefix);
+
 /// Has Wine add its 32-bit files to a prefix that was made without them.
 void add_32_bit_files(const Installation &wine, const Path &prefix);
 

@@ -14,6 +14,7 @@ constexpr const wchar_t *architecture_folder =
    sizeof(void *) == 8 ? L"\\x86_64-windows\\" : L"\\i386-windows\\";
 
 /// `d3dpipe run` keeps each DLL that we replace in Wine's folder, with "wine-" before its name.
+/// After `d3dpipe install` it is there under its own.
 HMODULE load_builtin(const char *library)
 {
    wchar_t folder[4096];
@@ -25,9 +26,9 @@ HMODULE load_builtin(const char *library)
    if (path.starts_with(L"\\??\\"))
       path[1] = L'\\';
    path += architecture_folder;
-   path += L"wine-";
-   path.append(library, library + std::strlen(library));
-   return LoadLibraryW(path.c_str());
+   const std::wstring name(library, library + std::strlen(library));
+   HMODULE renamed = LoadLibraryW((path + L"wine-" + name).c_str());
+   return renamed ? renamed : LoadLibraryW((path + name).c_str());
 }
 
 } // namespace
