@@ -3,6 +3,7 @@
 if for_windows
   subdir('wine')
 else
+  subdir('fuzz')
   subdir('unit')
   subdir('gpu')
 

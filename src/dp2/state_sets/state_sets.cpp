@@ -5,7 +5,7 @@
 namespace d3dpipe::dp2 {
 namespace {
 
-constexpr size_t max_values = 1 << 21;
+constexpr size_t max_values = 1 << 20;
 
 } // namespace
 
