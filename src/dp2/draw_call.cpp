@@ -59,15 +59,26 @@ uint32_t vertices_in(const VertexSource &source, uint32_t vertex_size)
           range.first < 0 ? range.first : range.last, stream, vertices_in(source, vertex_size));
 }
 
-void shorten(draw::Draw &draw, VertexSource &source, uint32_t vertex_size)
+/// A vertex counts if its first byte is there: a declaration can be longer than the stride, and
+/// name elements that nothing reads.
+void shorten(DrawCall &call)
 {
-   const uint32_t available = vertices_in(source, vertex_size);
-   if (!available)
-      source = {};
-   else if (source.divisor)
-      draw.instances = std::min<uint64_t>(draw.instances, uint64_t{available} * source.divisor);
-   else if (!draw.indices.size)
-      draw.count = std::min(draw.count, available - std::min(available, draw.first));
+   draw::Draw &draw = call.draw;
+   uint32_t longest = 0;
+   for (uint32_t rest = call.declaration->streams; rest; rest &= rest - 1) {
+      VertexSource &source = call.sources[std::countr_zero(rest)];
+      const uint32_t begun = vertices_in(source, 1);
+      if (!begun)
+         source = {};
+      else if (!source.stride)
+         continue;
+      else if (source.divisor)
+         draw.instances = std::min<uint64_t>(draw.instances, uint64_t{begun} * source.divisor);
+      else
+         longest = std::max(longest, begun);
+   }
+   if (!draw.indices.size)
+      draw.count = std::min(draw.count, longest - std::min(longest, draw.first));
 }
 
 } // namespace
@@ -87,6 +98,7 @@ SourceBytes::SourceBytes(const gallium::Context &context, const VertexSource &so
 void fit_to_sources(DrawCall &call, bool forgive)
 {
    std::optional<Range> per_vertex;
+   bool overruns = false;
    for (uint32_t rest = call.declaration->streams; rest; rest &= rest - 1) {
       const int stream = std::countr_zero(rest);
       VertexSource &source = call.sources[stream];
@@ -106,8 +118,10 @@ void fit_to_sources(DrawCall &call, bool forgive)
          continue;
       if (!forgiven)
          reject_overrun(stream, source, vertex_size, range);
-      shorten(call.draw, source, vertex_size);
+      overruns = true;
    }
+   if (overruns)
+      shorten(call);
 }
 
 } // namespace d3dpipe::dp2

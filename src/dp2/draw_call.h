@@ -50,8 +50,9 @@ struct DrawCall {
    const resource::Resource *index_buffer = nullptr;
 };
 
-/// Rejects a call that reads vertices outside its sources. With `forgive`, an overrun of a buffer
-/// shortens the call instead, or is left to the Gallium driver's bounds checks if indices cause it.
+/// Rejects a call that reads vertices outside its sources. With `forgive`, what lies outside a
+/// buffer is left to the Gallium driver's bounds checks, and a call without indices ends where its
+/// longest buffer does.
 void fit_to_sources(DrawCall &call, bool forgive);
 
 } // namespace d3dpipe::dp2

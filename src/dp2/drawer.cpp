@@ -6,6 +6,7 @@
 #include <cinttypes>
 
 #include "dp2/patches/n_patches.h"
+#include "dp2/temporary_value.h"
 
 namespace d3dpipe::dp2 {
 
@@ -66,8 +67,30 @@ void Drawer::draw(DrawCall &call)
    if (!call.draw.count)
       return;
    fit_to_sources(call, backend_.options.forgive_overruns);
-   if (!NPatches::enabled(state_) || !n_patches_.draw(call))
+   if (call.draw.topology == draw::Topology::line_strip) [[unlikely]]
+      draw_line_strip(call);
+   else if (!NPatches::enabled(state_) || !n_patches_.draw(call))
       renderer_.draw(call);
+}
+
+// Only a strip's last line has a last pixel. The others would cover each joint a second time,
+// which shows in blending and in the stencil.
+void Drawer::draw_line_strip(const DrawCall &call)
+{
+   using enum d3d::RenderState;
+   if (call.draw.count <= 2 || !draws_last_pixel(state_) ||
+       !(state_.enabled(alphablendenable) || state_.enabled(stencilenable)))
+      return renderer_.draw(call);
+
+   DrawCall part = call;
+   part.draw.count--;
+   {
+      const TemporaryValue open(state_, state_.render_states[size_t(lastpixel)], 0, Dirty::shading);
+      renderer_.draw(part);
+   }
+   part.draw.first += part.draw.count - 1;
+   part.draw.count = 2;
+   renderer_.draw(part);
 }
 
 void Drawer::draw(DrawCall &call, const std::function<uint8_t(uint32_t)> &edges)

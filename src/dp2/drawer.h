@@ -28,6 +28,8 @@ public:
    void draw(DrawCall &call, const std::function<uint8_t(uint32_t)> &edges);
 
 private:
+   void draw_line_strip(const DrawCall &call);
+
    Backend &backend_;
    State &state_;
    Renderer &renderer_;

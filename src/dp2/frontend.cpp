@@ -14,6 +14,7 @@
 #include "dp2/target_commands.h"
 #include "dp2/textures/monochrome.h"
 #include "dp2/textures/palette_commands.h"
+#include "dp2/vertex_processor.h"
 
 namespace d3dpipe::dp2 {
 namespace {
@@ -43,10 +44,7 @@ public:
       call_draws_.begin_call(call.fvf);
    }
 
-   uint32_t target_samples() const override
-   {
-      return state_.targets[0] ? state_.targets[0].resource->desc().samples : 1;
-   }
+   uint32_t target_samples() const override { return state_.samples(); }
 
 private:
    Backend &backend_;
@@ -68,6 +66,7 @@ private:
    StateSets state_sets_{backend_.commands, state_, shader_commands_, api_};
    CallDraws call_draws_{backend_.commands, drawer_, declarations_};
    StreamDraws stream_draws_{backend_, state_, drawer_};
+   VertexProcessor vertex_processor_{backend_, state_, renderer_, drawer_, input_commands_};
 };
 
 } // namespace

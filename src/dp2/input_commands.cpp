@@ -14,7 +14,7 @@ void check_stride(uint32_t stride)
 } // namespace
 
 InputCommands::InputCommands(Backend &backend, State &state, Declarations &declarations)
-   : backend_(backend), state_(state)
+   : backend_(backend), state_(state), declarations_(declarations)
 {
    wire::Dispatcher &commands = backend.commands;
    commands.each<d3dpipe_declaration>(
@@ -22,10 +22,8 @@ InputCommands::InputCommands(Backend &backend, State &state, Declarations &decla
       [this](const auto &record, auto &tail) { create_declaration(record, tail); });
    commands.each<uint32_t>(D3DPIPE_OP_DELETEVERTEXSHADERDECL,
                            [this](uint32_t handle) { created_.erase(handle); });
-   commands.each<uint32_t>(D3DPIPE_OP_SETVERTEXSHADERDECL, [this, &declarations](uint32_t handle) {
-      state_.declaration =
-         is_fvf(handle) ? declarations.from_fvf(handle) : created_.at_or_null(handle);
-   });
+   commands.each<uint32_t>(D3DPIPE_OP_SETVERTEXSHADERDECL,
+                           [this](uint32_t handle) { state_.declaration = declaration(handle); });
 
    commands.each<d3dpipe_stream>(D3DPIPE_OP_SETSTREAMSOURCE, [this](const auto &record) {
       set_stream({record.stream, record.buffer, 0, record.stride});
@@ -41,6 +39,11 @@ InputCommands::InputCommands(Backend &backend, State &state, Declarations &decla
       [this](const auto &record) { stream(record.stream).frequency = record.frequency; });
    commands.each<d3dpipe_indices>(D3DPIPE_OP_SETINDICES,
                                   [this](const auto &record) { set_indices(record); });
+}
+
+DeclarationRef InputCommands::declaration(uint32_t handle)
+{
+   return is_fvf(handle) ? declarations_.from_fvf(handle) : created_.at_or_null(handle);
 }
 
 void InputCommands::create_declaration(const d3dpipe_declaration &record, wire::Cursor &tail)

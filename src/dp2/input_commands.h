@@ -12,6 +12,9 @@ class InputCommands {
 public:
    InputCommands(Backend &backend, State &state, Declarations &declarations);
 
+   /// By handle or FVF code; null for 0.
+   DeclarationRef declaration(uint32_t handle);
+
 private:
    void create_declaration(const d3dpipe_declaration &record, wire::Cursor &tail);
    Stream &stream(uint32_t number);
@@ -20,6 +23,7 @@ private:
 
    Backend &backend_;
    State &state_;
+   Declarations &declarations_;
    HandleTable<DeclarationRef> created_{"vertex declaration"};
 };
 

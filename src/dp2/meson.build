@@ -22,7 +22,9 @@ driver_sources += files(
   'retired_states.cpp',
   'samplers.cpp',
   'shading/constants.cpp',
+  'shading/far_constants.cpp',
   'shading/pixel_keys.cpp',
+  'shading/primitive_step.cpp',
   'shading/shader_commands.cpp',
   'shading/vertex_keys.cpp',
   'state.cpp',
@@ -34,6 +36,8 @@ driver_sources += files(
   'textures/monochrome.cpp',
   'textures/palette_commands.cpp',
   'textures/stand_in.cpp',
+  'vendor_states.cpp',
   'vertex_input.cpp',
+  'vertex_processor.cpp',
 )
 driver_dependencies += [dep_patch, dep_sm3_nir]

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "dp2/translate.h"
+#include "dp2/vendor_states.h"
 #include "gallium/cleared.h"
 #include "gallium/depth_bias.h"
 #include "util/format/u_format.h"
@@ -61,7 +62,7 @@ constexpr unsigned culled_faces[] = {PIPE_FACE_NONE, PIPE_FACE_FRONT, PIPE_FACE_
 
 bool tests_depth(const State &state)
 {
-   return state.depth_stencil && state.enabled(zenable);
+   return state.enabled(zenable) && state.depth_for_draws();
 }
 
 struct Size {
@@ -79,8 +80,27 @@ Size common_size(const State &state)
       }
    };
    std::ranges::for_each(state.targets, include);
-   include(state.depth_stencil);
+   include(state.depth_for_draws());
    return size.value_or(Size{});
+}
+
+pipe_scissor_state visible_part(const State &state, Size size)
+{
+   int64_t left = 0, top = 0, right = size.width, bottom = size.height;
+   const auto keep_within = [&](int64_t x0, int64_t y0, int64_t x1, int64_t y1) {
+      left = std::clamp(x0, left, right);
+      top = std::clamp(y0, top, bottom);
+      right = std::clamp(x1, left, right);
+      bottom = std::clamp(y1, top, bottom);
+   };
+
+   if (state.viewport || state.main_surface()) {
+      const d3dpipe_viewport view = state.effective_viewport();
+      keep_within(view.x, view.y, int64_t{view.x} + view.width, int64_t{view.y} + view.height);
+   }
+   if (const auto &rect = state.scissor; rect && state.enabled(scissortestenable))
+      keep_within(rect->left, rect->top, rect->right, rect->bottom);
+   return {unsigned(left), unsigned(top), unsigned(right), unsigned(bottom)};
 }
 
 pipe_stencil_state stencil_face(const State &state, d3d::RenderState function,
@@ -138,7 +158,7 @@ void set_depth_bias(pipe_rasterizer_state &rasterizer, const State &state,
    // Direct3D 8's bias counts from 0 to 16 towards the viewer, in steps that no document gives.
    const float bias = state.get<float>(depthbias) - std::min(state.get(zbias), 16u) * 0x1p-16f;
    const float slope = state.get<float>(slopescaledepthbias);
-   if (!state.depth_stencil || (bias == 0 && slope == 0) || !std::isfinite(bias + slope))
+   if ((bias == 0 && slope == 0) || !state.depth_for_draws() || !std::isfinite(bias + slope))
       return;
 
    rasterizer.offset_tri = rasterizer.offset_line = rasterizer.offset_point = true;
@@ -169,7 +189,7 @@ pipe_framebuffer_state framebuffer_state(const State &state)
 
    uint32_t samples = 0;
    const auto attach = [&](const resource::Surface &surface, bool srgb) {
-      const uint32_t own = surface.resource->desc().samples;
+      const uint32_t own = std::max<uint32_t>(surface.resource->get()->nr_samples, 1);
       if (samples && own != samples)
          reject("the bound targets differ in samples: %u and %u", samples, own);
       samples = own;
@@ -181,8 +201,8 @@ pipe_framebuffer_state framebuffer_state(const State &state)
          framebuffer.nr_cbufs = i + 1;
       }
    }
-   if (state.depth_stencil)
-      framebuffer.zsbuf = attach(state.depth_stencil, false);
+   if (const resource::Surface &depth = state.depth_for_draws())
+      framebuffer.zsbuf = attach(depth, false);
    if (!samples)
       reject("no render target is bound");
    return framebuffer;
@@ -190,21 +210,18 @@ pipe_framebuffer_state framebuffer_state(const State &state)
 
 pipe_scissor_state drawable_area(const State &state)
 {
-   const Size size = common_size(state);
-   int64_t left = 0, top = 0, right = size.width, bottom = size.height;
-   const auto keep_within = [&](int64_t x0, int64_t y0, int64_t x1, int64_t y1) {
-      left = std::clamp(x0, left, right);
-      top = std::clamp(y0, top, bottom);
-      right = std::clamp(x1, left, right);
-      bottom = std::clamp(y1, top, bottom);
-   };
+   return visible_part(state, common_size(state));
+}
 
-   if (const auto &view = state.viewport)
-      keep_within(view->x, view->y, int64_t{view->x} + view->width,
-                  int64_t{view->y} + view->height);
-   if (const auto &rect = state.scissor; rect && state.enabled(scissortestenable))
-      keep_within(rect->left, rect->top, rect->right, rect->bottom);
-   return {unsigned(left), unsigned(top), unsigned(right), unsigned(bottom)};
+pipe_scissor_state drawable_area(const State &state, const resource::Surface &surface)
+{
+   return visible_part(state, {surface.width(), surface.height()});
+}
+
+bool has_stencil(const resource::Surface &surface)
+{
+   return surface &&
+          util_format_has_stencil(util_format_description(surface.resource->get()->format));
 }
 
 pipe_viewport_state viewport_state(const State &state, bool transformed)
@@ -259,10 +276,10 @@ pipe_rasterizer_state rasterizer_state(const State &state, const gallium::Screen
    rasterizer.fill_front = translate(fill_modes, state.get(fillmode), d3d::FillMode::solid);
    rasterizer.fill_back = rasterizer.fill_front;
    rasterizer.scissor = true;
+   rasterizer.rasterizer_discard = state.captured.has_value();
    rasterizer.multisample = state.enabled(multisampleantialias) && state.multisampled();
 
    rasterizer.line_width = 1;
-   rasterizer.line_last_pixel = state.enabled(lastpixel);
    if (const uint32_t repeats = state.get(linepattern) & 0xffff) {
       rasterizer.line_stipple_enable = true;
       rasterizer.line_stipple_factor = std::min(repeats, 256u) - 1;
@@ -298,7 +315,7 @@ pipe_depth_stencil_alpha_state depth_stencil_state(const State &state)
       tests.depth_writemask = state.enabled(zwriteenable);
       tests.depth_func = translate(compare_functions, state.get(zfunc), d3d::Compare::lessequal);
    }
-   if (state.has_stencil() && state.enabled(stencilenable)) {
+   if (state.enabled(stencilenable) && has_stencil(state.depth_for_draws())) {
       tests.stencil[0] = stencil_face(state, stencilfunc, stencilfail, stencilzfail, stencilpass);
       if (state.enabled(twosidedstencilmode))
          tests.stencil[1] = stencil_face(state, ccw_stencilfunc, ccw_stencilfail, ccw_stencilzfail,
@@ -315,6 +332,7 @@ pipe_blend_state blend_state(const State &state)
       blend.logicop_enable = true;
       blend.logicop_func = op;
    }
+   blend.alpha_to_coverage = uses_alpha_to_coverage(state);
 
    pipe_rt_blend_state &first = blend.rt[0];
    if (state.enabled(alphablendenable)) {
@@ -347,6 +365,15 @@ pipe_blend_state blend_state(const State &state)
          assume_opaque_target(blend.rt[i]);
    }
    return blend;
+}
+
+uint32_t sample_mask(const State &state)
+{
+   if (!state.multisampled())
+      return ~0u;
+   // Where four samples stand in for two, each bit covers two of them.
+   const uint32_t mask = state.get(multisamplemask);
+   return state.main_surface().resource->desc().samples == 2 ? (mask & 0b11) * 0b101 : mask;
 }
 
 } // namespace d3dpipe::dp2

@@ -15,8 +15,12 @@ pipe_color_union unpack_color(uint32_t argb);
 /// Its surfaces live as long as the bound resources.
 pipe_framebuffer_state framebuffer_state(const State &state);
 
-/// The pixels that draws and clears may touch: within the targets, the viewport and the scissor.
+/// The pixels that draws may touch: within the targets, the viewport and the scissor.
 pipe_scissor_state drawable_area(const State &state);
+/// Those of one surface that lie within the viewport and the scissor.
+pipe_scissor_state drawable_area(const State &state, const resource::Surface &surface);
+
+bool has_stencil(const resource::Surface &surface);
 
 pipe_viewport_state viewport_state(const State &state, bool transformed);
 
@@ -31,5 +35,7 @@ pipe_rasterizer_state rasterizer_state(const State &state, const gallium::Screen
 pipe_depth_stencil_alpha_state depth_stencil_state(const State &state);
 
 pipe_blend_state blend_state(const State &state);
+
+uint32_t sample_mask(const State &state);
 
 } // namespace d3dpipe::dp2

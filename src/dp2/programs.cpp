@@ -2,8 +2,10 @@
 
 #include "dp2/programs.h"
 
+#include "dp2/shading/far_constants.h"
 #include "dp2/shading/keys.h"
 #include "dp2/shading/shaders.h"
+#include "dp2/vendor_states.h"
 #include "shader/fixed/fixed.h"
 
 namespace d3dpipe::dp2 {
@@ -77,6 +79,7 @@ void Programs::bind_variants(const Draw &draw)
    vertex_ = std::move(vertex);
    backend_.pipeline.set_shader(PIPE_SHADER_VERTEX, vertex_->shader);
    backend_.pipeline.set_shader(PIPE_SHADER_FRAGMENT, pixel_->shader);
+   primitive_step_.bind(output, draw.points ? 1 : draw.lines ? 2 : 3, !vertex_shader(draw));
    update_needs(draw, output);
 }
 
@@ -88,6 +91,9 @@ void Programs::bind_vertex_constants(const Draw &draw)
       if (state_.dirty & (Dirty::vertex_constants | Dirty::shading | Dirty::clip_planes))
          block = state_.vertex_constants.pack(shader->program,
                                               sm3::VertexTail{vertex_output_constants(state_)});
+      if (state_.dirty & Dirty::vertex_constants &&
+          state_.vertex_constants.needs_far_blocks(shader->program))
+         bind_far_constants(backend_, state_.vertex_constants, shader->program);
    } else if (state_.dirty & (FixedVertexBlock::sources | Dirty::viewport)) {
       block = fixed_vertex_block_.update(state_, fixed_vertex_key_, draw.viewport);
    }
@@ -114,8 +120,13 @@ const Programs::Needs &Programs::bind(const Draw &draw)
    // The projection decides between the two kinds of pixel fog.
    if (state_.enabled(d3d::RenderState::fogenable))
       shaping |= Dirty::transforms;
+   // Multisampling decides on a line's last pixel, and on what the alpha test is.
+   if (draw.lines || alpha_test_may_be_coverage(state_))
+      shaping |= Dirty::framebuffer;
    if (state_.dirty & shaping)
       bind_variants(draw);
+   if (primitive_step_.needs_viewport() && state_.dirty & (shaping | Dirty::viewport))
+      primitive_step_.set_viewport(draw.viewport);
    bind_vertex_constants(draw);
    bind_pixel_constants();
    return needs_;

@@ -4,6 +4,7 @@
 
 #include "backend/backend.h"
 #include "dp2/shading/constants.h"
+#include "dp2/shading/primitive_step.h"
 #include "dp2/shading/variants.h"
 
 namespace d3dpipe::dp2 {
@@ -14,7 +15,7 @@ public:
    /// What the shaders depend on beside the state.
    struct Draw {
       const Declaration &declaration;
-      bool points;
+      bool points, lines;
       /// As bound. A transformed position leaves the vertex shader as (xyz - translate) / scale,
       /// times w. It changes only with Dirty::viewport.
       const pipe_viewport_state &viewport;
@@ -56,6 +57,7 @@ private:
    Variants<shader::FixedPixelKey> fixed_pixel_variants_;
    FixedVertexBlock fixed_vertex_block_;
    FixedPixelBlock fixed_pixel_block_;
+   PrimitiveStep primitive_step_{backend_, state_};
 
    VariantRef vertex_, pixel_;
    shader::FixedVertexKey fixed_vertex_key_{};

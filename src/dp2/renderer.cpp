@@ -23,7 +23,7 @@ void Renderer::draw(const DrawCall &call)
       points_ = points;
    }
    if (const bool lines = shape_of(call.draw.topology).size == 2; lines != lines_) {
-      state_.dirty |= Dirty::rasterizer;
+      state_.dirty |= Dirty::rasterizer | Dirty::vertex_format;
       lines_ = lines;
    }
    // llvmpipe's vertex stage waits for a texture's pixels only when its view is bound.
@@ -69,7 +69,7 @@ void Renderer::bind_state()
       pipeline.set_scissors({&area, 1});
    }
 
-   const Programs::Needs &needs = programs_.bind({*declaration_, points_, viewport_});
+   const Programs::Needs &needs = programs_.bind({*declaration_, points_, lines_, viewport_});
    input_.set_inputs(needs.inputs);
    if (needs.samplers != needs_.samplers || needs.shadow_samplers != needs_.shadow_samplers)
       dirty |= Dirty::samplers;
@@ -95,8 +95,7 @@ void Renderer::bind_state()
       const pipe_color_union factor = unpack_color(state_.get(d3d::RenderState::blendfactor));
       pipeline.set_blend(blend_state(state_));
       pipeline.set_blend_color(std::bit_cast<pipe_blend_color>(factor));
-      pipeline.set_sample_mask(state_.multisampled() ? state_.get(d3d::RenderState::multisamplemask)
-                                                     : ~0u);
+      pipeline.set_sample_mask(sample_mask(state_));
    }
    dirty = 0;
 }

@@ -2,7 +2,7 @@
 
 #include "dp2/state.h"
 
-#include "util/format/u_format.h"
+#include <algorithm>
 
 namespace d3dpipe::dp2 {
 
@@ -30,9 +30,9 @@ State::State()
 
 d3dpipe_viewport State::effective_viewport() const
 {
-   if (viewport || !targets[0])
+   if (viewport || !main_surface())
       return viewport.value_or(d3dpipe_viewport{});
-   return {0, 0, targets[0].width(), targets[0].height()};
+   return {0, 0, main_surface().width(), main_surface().height()};
 }
 
 Matrix &State::transform(uint32_t type)
@@ -59,10 +59,26 @@ Matrix &State::transform(uint32_t type)
    }
 }
 
-bool State::has_stencil() const
+uint32_t State::samples() const
 {
-   return depth_stencil &&
-          util_format_has_stencil(util_format_description(depth_stencil.resource->get()->format));
+   return main_surface() ? std::max<uint32_t>(main_surface().resource->get()->nr_samples, 1) : 1;
+}
+
+bool State::depth_is_too_small() const
+{
+   return depth_stencil && (depth_stencil.width() < main_surface().width() ||
+                            depth_stencil.height() < main_surface().height());
+}
+
+const resource::Surface &State::depth_for_draws() const
+{
+   static const resource::Surface none;
+   if (!depth_stencil ||
+       depth_stencil.resource->get()->nr_samples != main_surface().resource->get()->nr_samples)
+      return none;
+   const bool tested =
+      enabled(d3d::RenderState::zenable) || enabled(d3d::RenderState::stencilenable);
+   return tested || !depth_is_too_small() ? depth_stencil : none;
 }
 
 } // namespace d3dpipe::dp2

@@ -40,7 +40,7 @@ struct Dirty {
       depth_stencil = 1 << 3,
       blend = 1 << 4,
       samplers = 1 << 5,      ///< with their textures
-      vertex_format = 1 << 6, ///< the draw's declaration, or whether it draws points
+      vertex_format = 1 << 6, ///< the draw's declaration, or its kind of primitive
       shading = 1 << 7,       ///< a render or stage state that shaders read, or a texture's kind
       transforms = 1 << 8,
       lights = 1 << 9, ///< with the material
@@ -107,18 +107,28 @@ struct State {
 
    bool enabled(d3d::RenderState state) const { return get(state) != 0; }
 
-   /// The viewport as set, or else the whole of the first target.
+   /// The viewport as set, or else the whole of the main surface.
    d3dpipe_viewport effective_viewport() const;
 
    /// By its D3DTRANSFORMSTATETYPE. Rejects one that does not exist.
    Matrix &transform(uint32_t type);
 
-   bool has_stencil() const;
-   bool multisampled() const { return targets[0] && targets[0].resource->desc().samples > 1; }
+   /// The first target, or without one the depth buffer.
+   const resource::Surface &main_surface() const { return targets[0] ? targets[0] : depth_stencil; }
+   /// In a pixel as Gallium holds it.
+   uint32_t samples() const;
+   bool multisampled() const { return samples() > 1; }
+
+   bool depth_is_too_small() const;
+   /// Programs leave a depth buffer bound that does not suit the target. Draws go without one whose
+   /// samples differ, and without one that is too small unless they test against it.
+   const resource::Surface &depth_for_draws() const;
 
    uint32_t dirty = Dirty::all;
 
    d3d::RenderStates render_states = d3d::default_render_states();
+   /// AMD's switch.
+   bool alpha_to_coverage = false;
    std::array<Stage, displacement_sampler + 1> stages;
    Kernel kernel;
 
@@ -145,6 +155,9 @@ struct State {
    std::shared_ptr<PixelShader> pixel_shader;
    sm3::ConstantRegisters vertex_constants{sm3::Profile::vs_3_0};
    sm3::ConstantRegisters pixel_constants{sm3::Profile::ps_3_0};
+
+   /// While this is set, draws stream out these results of vertex processing, and draw nothing.
+   std::optional<shader::SemanticSet> captured;
 
    DeclarationRef declaration;
    std::array<Stream, max_streams> streams;

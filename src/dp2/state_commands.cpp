@@ -9,6 +9,7 @@
 #include "dp2/patches/patch_commands.h"
 #include "dp2/retired_states.h"
 #include "dp2/textures/stand_in.h"
+#include "dp2/vendor_states.h"
 
 namespace d3dpipe::dp2 {
 namespace {
@@ -32,10 +33,11 @@ constexpr auto render_state_groups = [] {
           {zwriteenable, zfunc, stencilenable, stencilfail, stencilzfail, stencilpass, stencilfunc,
            stencilref, stencilmask, stencilwritemask, twosidedstencilmode, ccw_stencilfail,
            ccw_stencilzfail, ccw_stencilpass, ccw_stencilfunc});
-   assign(Dirty::rasterizer, {cullmode, lastpixel, depthbias, slopescaledepthbias, zbias,
-                              multisampleantialias, antialiasedlineenable});
+   assign(Dirty::rasterizer,
+          {cullmode, depthbias, slopescaledepthbias, zbias, antialiasedlineenable});
    assign(Dirty::rasterizer | Dirty::shading,
-          {fillmode, shademode, pointsize, pointsize_min, pointsize_max});
+          {fillmode, shademode, pointsize, pointsize_min, pointsize_max, multisampleantialias});
+   assign(Dirty::blend | Dirty::shading, {adaptivetess_y});
    assign(Dirty::depth_stencil | Dirty::rasterizer, {zenable});
    assign(Dirty::viewport, {scissortestenable});
    assign(Dirty::blend, {rop2});
@@ -56,17 +58,6 @@ constexpr auto stage_state_groups = [] {
       groups[size_t(state)] = Dirty::samplers;
    return groups;
 }();
-
-/// Programs cannot be refused a render state, so one that has no effect here is only logged.
-void note_if_not_built(const d3dpipe_render_state &record)
-{
-   using enum d3d::RenderState;
-   const auto state = d3d::RenderState(record.state);
-   if (record.value && ((state >= wrap0 && state <= wrap7) || (state >= wrap8 && state <= wrap15)))
-      log_once(LogLevel::warning, "texture wrapping is not implemented");
-   if (state == zenable && d3d::DepthMode(record.value) == d3d::DepthMode::usew)
-      log_once(LogLevel::warning, "w-buffering is not implemented, so z is tested instead");
-}
 
 Matrix multiply(const Matrix &left, const Matrix &right)
 {
@@ -150,10 +141,32 @@ void StateCommands::set_render_state(const d3dpipe_render_state &record)
       reject("there is no render state %u", record.state);
    if (retired_render_states[record.state]) [[unlikely]]
       return set_retired_state(record);
-   note_if_not_built(record);
-   if (d3d::RenderState(record.state) == d3d::RenderState::deletertpatch)
+
+   using enum d3d::RenderState;
+   uint32_t groups = render_state_groups[record.state];
+   switch (d3d::RenderState(record.state)) {
+   case deletertpatch:
       return patches_.erase(record.value);
-   set(state_.render_states[record.state], record.value, render_state_groups[record.state]);
+   case pointsize:
+      if (run_point_size_command(backend_, state_, record.value))
+         return;
+      break;
+   case zenable:
+      if (d3d::DepthMode(record.value) == d3d::DepthMode::usew)
+         log_once(LogLevel::warning, "there is no w-buffer, as the caps say; z is tested instead");
+      [[fallthrough]];
+   case stencilenable:
+      if (state_.depth_is_too_small())
+         groups |= Dirty::framebuffer;
+      break;
+   case alphatestenable:
+      if (alpha_test_may_be_coverage(state_))
+         groups |= Dirty::blend;
+      break;
+   default:
+      break;
+   }
+   set(state_.render_states[record.state], record.value, groups);
 }
 
 void StateCommands::set_retired_state(const d3dpipe_render_state &record)
@@ -181,6 +194,10 @@ void StateCommands::set_stage_state(const d3dpipe_stage_state &record)
    } else if (record.state == uint32_t(address)) {
       set(stage.states[size_t(addressu)], record.value, Dirty::samplers);
       set(stage.states[size_t(addressv)], record.value, Dirty::samplers);
+   } else if (record.state == uint32_t(mipmaplodbias) &&
+              (record.value == d3d::vendor::gather ||
+               stage.get(mipmaplodbias) == d3d::vendor::gather)) {
+      set(stage.states[record.state], record.value, Dirty::samplers | Dirty::shading);
    } else {
       set(stage.states[record.state], record.value, stage_state_groups[record.state]);
    }

@@ -10,7 +10,12 @@
 namespace d3dpipe::dp2 {
 namespace {
 
-pipe_scissor_state intersect(const pipe_scissor_state &area, const d3dpipe_rect &rect)
+/// All zeros if it is empty.
+struct Area {
+   unsigned x, y, width, height;
+};
+
+Area intersect(const pipe_scissor_state &area, const d3dpipe_rect &rect)
 {
    const auto x = [&](int32_t value) {
       return unsigned(std::clamp<int>(value, area.minx, area.maxx));
@@ -18,7 +23,9 @@ pipe_scissor_state intersect(const pipe_scissor_state &area, const d3dpipe_rect 
    const auto y = [&](int32_t value) {
       return unsigned(std::clamp<int>(value, area.miny, area.maxy));
    };
-   return {x(rect.left), y(rect.top), x(rect.right), y(rect.bottom)};
+   if (x(rect.left) >= x(rect.right) || y(rect.top) >= y(rect.bottom))
+      return {};
+   return {x(rect.left), y(rect.top), x(rect.right) - x(rect.left), y(rect.bottom) - y(rect.top)};
 }
 
 } // namespace
@@ -51,7 +58,7 @@ TargetCommands::TargetCommands(Backend &backend, State &state) : backend_(backen
 
 void TargetCommands::bind(resource::Surface &slot, const resource::Surface &surface)
 {
-   slot = surface;
+   slot = surface && surface.resource->holds_pixels() ? surface : resource::Surface{};
    state_.dirty |= Dirty::framebuffer;
 }
 
@@ -61,27 +68,26 @@ void TargetCommands::clear(const wire::Command &command)
    const pipe_framebuffer_state framebuffer = framebuffer_state(state_);
    backend_.batcher.flush();
 
-   const bool computed = values.flags & D3DPIPE_CLEAR_COMPUTE_RECTS;
-   const pipe_scissor_state limits =
-      computed ? drawable_area(state_)
-               : pipe_scissor_state{0, 0, framebuffer.width, framebuffer.height};
-   if (computed && !command.count)
-      clear_area(values, framebuffer, limits);
-
+   if (values.flags & D3DPIPE_CLEAR_COMPUTE_RECTS && !command.count)
+      clear_rect(values, framebuffer, {0, 0, INT32_MAX, INT32_MAX});
    wire::Cursor rects(command.records);
    for (uint32_t i = 0; i < command.count; i++)
-      clear_area(values, framebuffer, intersect(limits, rects.read<d3dpipe_rect>()));
+      clear_rect(values, framebuffer, rects.read<d3dpipe_rect>());
 }
 
-void TargetCommands::clear_area(const d3dpipe_clear &values,
-                                const pipe_framebuffer_state &framebuffer,
-                                const pipe_scissor_state &area)
+// Unlike a draw, a clear is not confined to what all the surfaces cover.
+void TargetCommands::clear_rect(const d3dpipe_clear &values,
+                                const pipe_framebuffer_state &framebuffer, const d3dpipe_rect &rect)
 {
-   if (area.minx >= area.maxx || area.miny >= area.maxy)
-      return;
-   const unsigned width = area.maxx - area.minx, height = area.maxy - area.miny;
-   const auto covers = [&](const pipe_surface *surface) {
-      return surface->width == width && surface->height == height;
+   const auto area_in = [&](const resource::Surface &surface) {
+      return intersect(values.flags & D3DPIPE_CLEAR_COMPUTE_RECTS
+                          ? drawable_area(state_, surface)
+                          : pipe_scissor_state{0, 0, surface.width(), surface.height()},
+                       rect);
+   };
+   const auto is_all = [&](const Area &area, const pipe_surface *bound) {
+      return bound && area.width == bound->width && area.height == bound->height &&
+             area.width == framebuffer.width && area.height == framebuffer.height;
    };
 
    pipe_context *pipe = backend_.context.get();
@@ -92,24 +98,27 @@ void TargetCommands::clear_area(const d3dpipe_clear &values,
    unsigned whole = 0;
 
    for (unsigned i = 0; i < framebuffer.nr_cbufs && (values.flags & D3DPIPE_CLEAR_TARGET); i++) {
-      pipe_surface *surface = framebuffer.cbufs[i];
-      if (surface && covers(surface))
+      const Area area = state_.targets[i] ? area_in(state_.targets[i]) : Area{};
+      if (is_all(area, framebuffer.cbufs[i]))
          whole |= PIPE_CLEAR_COLOR0 << i;
-      else if (surface)
-         pipe->clear_render_target(pipe, surface, &color, area.minx, area.miny, width, height,
-                                   false);
+      else if (area.width)
+         pipe->clear_render_target(pipe, framebuffer.cbufs[i], &color, area.x, area.y, area.width,
+                                   area.height, false);
    }
 
+   const resource::Surface &buffer = state_.depth_stencil;
    unsigned aspects = 0;
-   if (framebuffer.zsbuf && (values.flags & D3DPIPE_CLEAR_DEPTH))
+   if (buffer && (values.flags & D3DPIPE_CLEAR_DEPTH))
       aspects |= PIPE_CLEAR_DEPTH;
-   if (state_.has_stencil() && (values.flags & D3DPIPE_CLEAR_STENCIL))
+   if (has_stencil(buffer) && (values.flags & D3DPIPE_CLEAR_STENCIL))
       aspects |= PIPE_CLEAR_STENCIL;
-   if (aspects && covers(framebuffer.zsbuf))
+   const Area area = aspects ? area_in(buffer) : Area{};
+   if (is_all(area, framebuffer.zsbuf))
       whole |= aspects;
-   else if (aspects)
-      pipe->clear_depth_stencil(pipe, framebuffer.zsbuf, aspects, depth, stencil, area.minx,
-                                area.miny, width, height, false);
+   else if (area.width)
+      pipe->clear_depth_stencil(pipe, buffer.resource->surface(buffer.level, buffer.layer, false),
+                                aspects, depth, stencil, area.x, area.y, area.width, area.height,
+                                false);
 
    if (whole) {
       backend_.pipeline.set_framebuffer(framebuffer);

@@ -15,8 +15,8 @@ public:
 private:
    void bind(resource::Surface &slot, const resource::Surface &surface);
    void clear(const wire::Command &command);
-   void clear_area(const d3dpipe_clear &values, const pipe_framebuffer_state &framebuffer,
-                   const pipe_scissor_state &area);
+   void clear_rect(const d3dpipe_clear &values, const pipe_framebuffer_state &framebuffer,
+                   const d3dpipe_rect &rect);
 
    Backend &backend_;
    State &state_;

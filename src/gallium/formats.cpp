@@ -76,10 +76,18 @@ constexpr Format d3d9_formats[] = {
    ROW(ati1,          RGTC1_UNORM,           NONE,                 rrrr),
    ROW(ati2,          RGTC2_UNORM,           NONE,                 gr11),
 
+   ROW(uyvy,          UYVY,                  B8G8R8X8_UNORM,       rgb1),
+   ROW(yuy2,          YUYV,                  B8G8R8X8_UNORM,       rgb1),
+   ROW(r8g8_b8g8,     G8R8_G8B8_UNORM,       B8G8R8X8_UNORM,       rgb1),
+   ROW(g8r8_g8b8,     R8G8_B8G8_UNORM,       B8G8R8X8_UNORM,       rgb1),
+   ROW(null,          B8G8R8A8_UNORM,        R8G8B8A8_UNORM,       rgba),
+
    ROW(d16_lockable,  Z16_UNORM,             NONE,                 rrrr),
    ROW(d16,           Z16_UNORM,             NONE,                 rrrr),
    ROW(d24s8,         S8_UINT_Z24_UNORM,     Z24_UNORM_S8_UINT,    rrrr),
    ROW(d24x8,         X8Z24_UNORM,           Z24X8_UNORM,          rrrr),
+   ROW(d24fs8,        Z32_FLOAT_S8X24_UINT,  NONE,                 rrrr),
+   ROW(d32,           Z32_UNORM,             Z32_FLOAT,            rrrr),
    ROW(d32f_lockable, Z32_FLOAT,             NONE,                 rrrr),
    ROW(intz,          S8_UINT_Z24_UNORM,     Z24_UNORM_S8_UINT,    rrrr),
    ROW(df16,          Z16_UNORM,             NONE,                 r001),

@@ -7,6 +7,8 @@
 
 #include "base/error.h"
 #include "d3d/palettes.h"
+#include "d3d/enums.h"
+#include "gallium/dxgi_formats.h"
 #include "util/format/u_format.h"
 
 namespace d3dpipe::resource {
@@ -120,6 +122,10 @@ pipe_format choose_storage(const gallium::Screen &screen, const gallium::Format 
       const unsigned not_for_it = util_format_is_depth_or_stencil(candidate)
                                      ? PIPE_BIND_RENDER_TARGET
                                      : PIPE_BIND_DEPTH_STENCIL;
+      // Drivers that sample YUV leave its conversion to the shader.
+      if (util_format_is_yuv(candidate) ||
+          (bind & PIPE_BIND_RENDER_TARGET && util_format_get_blockwidth(format.layout) > 1))
+         continue;
       if (candidate != PIPE_FORMAT_NONE && !(bind & not_for_it) && samples == uint8_t(samples) &&
           !crashes(screen, candidate) &&
           screen.supports(candidate, wanted.target, wanted.nr_samples, bind))
@@ -127,6 +133,21 @@ pipe_format choose_storage(const gallium::Screen &screen, const gallium::Format 
    }
    fail(D3DPIPE_ERROR_NOT_AVAILABLE, "%s lacks format %u (%s) for this usage with %u sample(s)",
         screen.driver(), format.code, util_format_short_name(format.layout), samples);
+}
+
+/// Direct3D 9 cannot read single samples, so four can stand in for two, as llvmpipe needs.
+bool needs_four_samples_for_two(const gallium::Screen &screen, const d3dpipe_resource_desc &desc)
+{
+   return desc.samples == 2 && !gallium::find_dxgi_format(desc.format, false) &&
+          !screen.supports(PIPE_FORMAT_B8G8R8A8_UNORM, PIPE_TEXTURE_2D, 2, PIPE_BIND_RENDER_TARGET);
+}
+
+/// The least that has room for the levels, so that views of them can be made.
+void shrink_to_placeholder(pipe_resource &texture)
+{
+   texture.width0 = 1u << texture.last_level;
+   texture.height0 = texture.target == PIPE_TEXTURE_CUBE ? texture.width0 : 1;
+   texture.depth0 = 1;
 }
 
 } // namespace
@@ -159,6 +180,8 @@ Description::Description(const gallium::Screen &screen, const d3dpipe_resource_d
    gallium.array_size = desc.layers;
    gallium.last_level = desc.levels - 1;
    gallium.nr_samples = gallium.nr_storage_samples = desc.samples > 1 ? desc.samples : 0;
+   if (needs_four_samples_for_two(screen, desc))
+      gallium.nr_samples = gallium.nr_storage_samples = 4;
    gallium.bind = bind_flags(desc);
    gallium.usage = desc.usage & D3DPIPE_USAGE_DYNAMIC ? PIPE_USAGE_DYNAMIC : PIPE_USAGE_DEFAULT;
 
@@ -172,6 +195,8 @@ Description::Description(const gallium::Screen &screen, const d3dpipe_resource_d
       if (!format)
          fail(D3DPIPE_ERROR_NOT_AVAILABLE, "format %u is not supported", desc.format);
       gallium.format = choose_storage(screen, *format, gallium, desc.samples);
+      if (d3d::Format(desc.format) == d3d::Format::null)
+         shrink_to_placeholder(gallium);
    }
 
    const uint64_t bytes = uint64_t{util_format_get_nblocksx(gallium.format, desc.width)} *

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "base/bytes.h"
+#include "d3d/enums.h"
 #include "d3dpipe/dp2.h"
 #include "draw/stream_output.h"
 #include "gallium/context.h"
@@ -34,6 +35,8 @@ public:
    bool is_buffer() const { return desc_.type == D3DPIPE_RESOURCE_BUFFER; }
    /// Of a texture only.
    const gallium::Format &format() const { return *format_; }
+   /// False for Direct3D 9's format NULL, whose textures have a size and nothing else.
+   bool holds_pixels() const { return d3d::Format(desc_.format) != d3d::Format::null; }
 
    /// Rejects a level or layer that the texture does not have.
    void require_part(uint32_t level, uint32_t layer) const;

@@ -116,6 +116,8 @@ Region::Region(const Resource &resource, uint32_t mip_level, uint32_t layer,
                const d3dpipe_box &bounds)
    : texture(resource), level(mip_level)
 {
+   if (!texture.holds_pixels())
+      reject("a texture of the format NULL has no pixels");
    texture.require_part(level, layer);
    texture.require_box(level, bounds);
 

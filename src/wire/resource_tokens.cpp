@@ -17,6 +17,8 @@ constexpr Token rows[] = {
    {TOKEN(CREATESURFACE), .record = "u32 handle, u32 texture, u32 level, u32 layer"},
    {TOKEN(DESTROYRESOURCE), .record = "u32 handle"},
    {TOKEN(SETCOLORKEY), .record = "u32 surface, bool enabled, x32 texel"},
+   {TOKEN(PROCESSVERTICES), .record = "u32 first, u32 count, fvf format, u32 buffer, u32 offset, "
+                                      "x32 flags"},
 };
 // clang-format on
 

@@ -3,6 +3,7 @@
 #include "dp2/retired_states.h"
 #include "dp2/shading/keys.h"
 #include "dp2/textures/stand_in.h"
+#include "dp2/vendor_states.h"
 #include "shader/fixed/fixed.h"
 #include "util/format/u_format.h"
 
@@ -60,7 +61,7 @@ shader::PixelOutputKey pixel_output_key(const State &state)
    shader::PixelOutputKey key{};
    const auto function = state.get<d3d::Compare>(RenderState::alphafunc);
    if (state.enabled(RenderState::alphatestenable) && function >= d3d::Compare::never &&
-       function < d3d::Compare::always) {
+       function < d3d::Compare::always && !alpha_test_is_coverage(state)) {
       key.alpha_test = true;
       key.alpha_function = function;
    }
@@ -92,8 +93,11 @@ TextureKind texture_kind(const Stage &stage)
    if (const StandIn *stand_in = StandIn::find(*stage.texture))
       return stand_in->kind();
 
-   // The vendors' depth formats exist so that depth can be read as it is.
    const auto format = d3d::Format(desc.format);
+   if (gathers(stage))
+      return format == d3d::Format::a8 ? TextureKind::four_alphas : TextureKind::four_reds;
+
+   // The vendors' depth formats exist so that depth can be read as it is.
    const bool raw =
       format == d3d::Format::intz || format == d3d::Format::df16 || format == d3d::Format::df24;
    return !raw && util_format_is_depth_or_stencil(stage.texture->get()->format)

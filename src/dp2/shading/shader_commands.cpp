@@ -66,6 +66,9 @@ void ShaderCommands::register_constants(wire::Dispatcher &commands)
             if (registers.set(file, record.first,
                               tail.take(uint64_t{record.count} * sm3::register_size(file))))
                state_.dirty |= group;
+            // The first far register calls for another variant.
+            if (record.first + record.count > sm3::max_indexed_constants) [[unlikely]]
+               state_.dirty |= Dirty::shaders;
          });
    };
    using enum sm3::File;

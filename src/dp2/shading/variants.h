@@ -9,15 +9,21 @@
 
 #include "base/bytes.h"
 #include "gallium/shader.h"
+#include "pipe/p_state.h"
 #include "shader/fixed/translation.h"
 
 namespace d3dpipe::dp2 {
 
 struct Variant {
    Variant(gallium::Context &context, shader::Translation translation)
-      : shader(std::make_shared<gallium::Shader>(context, translation.nir.release())),
-        reads(std::move(translation.reads))
+      : reads(std::move(translation.reads))
    {
+      pipe_stream_output_info streamed{.num_outputs = reads.streamed_outputs};
+      streamed.stride[0] = 4 * streamed.num_outputs;
+      for (unsigned i = 0; i < streamed.num_outputs; i++)
+         streamed.output[i] = {.register_index = 1 + i, .num_components = 4, .dst_offset = 4 * i};
+      shader = std::make_shared<gallium::Shader>(context, translation.nir.release(),
+                                                 streamed.num_outputs ? &streamed : nullptr);
    }
 
    gallium::ShaderRef shader;

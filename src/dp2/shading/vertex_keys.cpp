@@ -130,6 +130,8 @@ std::array<const d3dpipe_light *, max_active_lights> active_lights(const State &
 shader::VertexOutputKey vertex_output_key(const State &state, const Declaration &declaration,
                                           bool points, const shader::SemanticSet &varyings)
 {
+   if (state.captured)
+      return {.varyings = *state.captured, .point_size = true, .captured = true};
    const bool clips = state.enabled(RenderState::clipping) && !declaration.transformed;
    return {
       .varyings = varyings,
@@ -175,7 +177,8 @@ shader::FixedVertexKey fixed_vertex_key(const State &state, const Declaration &d
 sm3::VertexKey vertex_shader_key(const State &state, const Declaration &declaration,
                                  const sm3::Program &program, const shader::VertexOutputKey &output)
 {
-   sm3::VertexKey key{.output = output};
+   sm3::VertexKey key{.output = output,
+                      .far_constants = state.vertex_constants.needs_far_blocks(program)};
    const shader::SemanticSet elements = semantics_of(declaration);
    for (size_t i = 0; i < program.inputs.size(); i++)
       key.missing_inputs |= uint32_t(!elements.has(program.inputs[i].semantic)) << i;

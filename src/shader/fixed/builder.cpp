@@ -3,6 +3,7 @@
 #include "shader/fixed/builder.h"
 
 #include <algorithm>
+#include <map>
 #include <optional>
 
 namespace d3dpipe::shader {
@@ -29,15 +30,16 @@ void declare_sampler(nir_shader *shader, const nir_tex_instr *tex)
    BITSET_SET(shader->info.samplers_used, tex->sampler_index);
 }
 
-void declare_constants(nir_shader *shader, uint32_t size)
+void declare_constants(nir_shader *shader, uint32_t number, uint32_t size)
 {
    const glsl_type *type = glsl_array_type(glsl_vec4_type(), size / sizeof(Vector), sizeof(Vector));
    const glsl_struct_field field(type, "vectors");
    nir_variable *block = nir_variable_create(shader, nir_var_mem_ubo, type, "constants");
+   block->data.binding = block->data.driver_location = number;
    block->data.explicit_binding = true;
    block->interface_type =
       glsl_interface_type(&field, 1, GLSL_INTERFACE_PACKING_STD430, false, "constants");
-   shader->info.num_ubos = 1;
+   shader->info.num_ubos = number + 1;
    shader->info.first_ubo_is_default_ubo = true;
 }
 
@@ -112,6 +114,51 @@ Value Builder::constant(size_t offset, Value bytes, size_t end)
                             sizeof(Vector), 0, unsigned(offset), unsigned(end - offset)));
 }
 
+Value Builder::constant_in_block(uint32_t block, Value offset, size_t size)
+{
+   return wrap(nir_load_ubo(&nir_, 4, 32, nir_imm_int(&nir_, block), offset.def(),
+                            gl_access_qualifier(ACCESS_CAN_REORDER | ACCESS_NON_WRITEABLE),
+                            sizeof(Vector), 0, 0, unsigned(size)));
+}
+
+nir_tex_instr *Builder::new_texture_access(nir_texop operation, uint32_t sampler,
+                                           std::span<const nir_tex_src> sources)
+{
+   nir_tex_instr *tex = nir_tex_instr_create(nir_.shader, sources.size());
+   std::ranges::copy(sources, tex->src);
+   tex->op = operation;
+   tex->sampler_dim = GLSL_SAMPLER_DIM_2D;
+   tex->dest_type = operation == nir_texop_txs ? nir_type_int32 : nir_type_float32;
+   tex->texture_index = tex->sampler_index = sampler;
+   return tex;
+}
+
+Value Builder::insert(nir_tex_instr *tex)
+{
+   nir_def_init(&tex->instr, &tex->def, nir_tex_instr_dest_size(tex), 32);
+   nir_builder_instr_insert(&nir_, &tex->instr);
+   return wrap(&tex->def);
+}
+
+Value Builder::texture_size(uint32_t sampler)
+{
+   const nir_tex_src level = nir_tex_src_for_ssa(nir_tex_src_lod, integer(0).def());
+   return insert(new_texture_access(nir_texop_txs, sampler, {&level, 1})).apply(nir_op_i2f32);
+}
+
+/// Fetch4: the texels to the right of, below, and diagonal to the nearest, then that one.
+Value Builder::gather(uint32_t sampler, unsigned channel, Value coordinates)
+{
+   const Value size = texture_size(sampler);
+   const Value shared_corner = (floor(coordinates.xy() * size) + 1) / size;
+
+   const nir_tex_src place = nir_tex_src_for_ssa(nir_tex_src_coord, shared_corner.def());
+   nir_tex_instr *tex = new_texture_access(nir_texop_tg4, sampler, {&place, 1});
+   tex->coord_components = 2;
+   tex->component = channel;
+   return insert(tex).swizzle("zxyw");
+}
+
 Value Builder::sample(uint32_t sampler, TextureKind kind, Value coordinates,
                       const SampleOptions &options)
 {
@@ -121,6 +168,8 @@ Value Builder::sample(uint32_t sampler, TextureKind kind, Value coordinates,
       return sample_keyed(sampler, coordinates, options);
    if (kind == TextureKind::monochrome)
       return sample_monochrome(sampler, coordinates);
+   if (kind == TextureKind::four_reds || kind == TextureKind::four_alphas)
+      return gather(sampler, kind == TextureKind::four_reds ? 0 : 3, coordinates);
 
    const bool shadow = kind == TextureKind::shadow;
    const unsigned dimensions = kind == TextureKind::flat || shadow ? 2 : 3;
@@ -136,22 +185,17 @@ Value Builder::sample(uint32_t sampler, TextureKind kind, Value coordinates,
    add(nir_tex_src_ddx, options.ddx, dimensions);
    add(nir_tex_src_ddy, options.ddy, dimensions);
 
-   nir_tex_instr *tex = nir_tex_instr_create(nir_.shader, sources.size());
-   std::ranges::copy(sources, tex->src);
-   tex->op = options.bias    ? nir_texop_txb
-             : options.level ? nir_texop_txl
-             : options.ddx   ? nir_texop_txd
-                             : nir_texop_tex;
+   const nir_texop operation = options.bias    ? nir_texop_txb
+                               : options.level ? nir_texop_txl
+                               : options.ddx   ? nir_texop_txd
+                                               : nir_texop_tex;
+   nir_tex_instr *tex = new_texture_access(operation, sampler, sources);
    tex->sampler_dim = kind == TextureKind::cube     ? GLSL_SAMPLER_DIM_CUBE
                       : kind == TextureKind::volume ? GLSL_SAMPLER_DIM_3D
                                                     : GLSL_SAMPLER_DIM_2D;
    tex->coord_components = dimensions;
    tex->is_shadow = tex->is_new_style_shadow = shadow;
-   tex->dest_type = nir_type_float32;
-   tex->texture_index = tex->sampler_index = sampler;
-   nir_def_init(&tex->instr, &tex->def, nir_tex_instr_dest_size(tex), 32);
-   nir_builder_instr_insert(&nir_, &tex->instr);
-   return wrap(&tex->def).widened();
+   return insert(tex).widened();
 }
 
 Value Builder::sample_keyed(uint32_t sampler, Value coordinates, const SampleOptions &options)
@@ -164,16 +208,7 @@ Value Builder::sample_keyed(uint32_t sampler, Value coordinates, const SampleOpt
 
 Value Builder::sample_monochrome(uint32_t sampler, Value coordinates)
 {
-   nir_tex_instr *query = nir_tex_instr_create(nir_.shader, 1);
-   query->src[0] = nir_tex_src_for_ssa(nir_tex_src_lod, nir_imm_int(&nir_, 0));
-   query->op = nir_texop_txs;
-   query->sampler_dim = GLSL_SAMPLER_DIM_2D;
-   query->dest_type = nir_type_int32;
-   query->texture_index = query->sampler_index = sampler;
-   nir_def_init(&query->instr, &query->def, 2, 32);
-   nir_builder_instr_insert(&nir_, &query->instr);
-
-   const Value size = wrap(&query->def).apply(nir_op_i2f32);
+   const Value size = texture_size(sampler);
    const float edge = monochrome_margin + 0.5f;
    return sample(sampler, TextureKind::flat, (coordinates.xy() * (size - 2 * edge) + edge) / size,
                  {.level = literal(0.0f)});
@@ -215,6 +250,7 @@ void Builder::number_inputs()
 
 void Builder::declare_resources()
 {
+   std::map<uint32_t, uint32_t> block_sizes;
    nir_foreach_block(block, nir_.impl)
    {
       nir_foreach_instr(instr, block)
@@ -227,15 +263,17 @@ void Builder::declare_resources()
             reads_.shadow_samplers |= uint32_t(tex->is_shadow) << tex->texture_index;
          } else if (instr->type == nir_instr_type_intrinsic) {
             const nir_intrinsic_instr *load = nir_instr_as_intrinsic(instr);
-            if (load->intrinsic == nir_intrinsic_load_ubo)
-               reads_.constant_size = std::max(
-                  reads_.constant_size, nir_intrinsic_range_base(load) + nir_intrinsic_range(load));
+            if (load->intrinsic == nir_intrinsic_load_ubo) {
+               uint32_t &size = block_sizes[nir_src_as_uint(load->src[0])];
+               size = std::max(size, nir_intrinsic_range_base(load) + nir_intrinsic_range(load));
+            }
          }
       }
    }
    nir_.shader->info.num_textures = std::popcount(reads_.samplers);
-   if (reads_.constant_size)
-      declare_constants(nir_.shader, reads_.constant_size);
+   for (const auto &[number, size] : block_sizes)
+      declare_constants(nir_.shader, number, size);
+   reads_.constant_size = block_sizes[0];
 }
 
 Translation Builder::finish()

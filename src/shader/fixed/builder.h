@@ -5,6 +5,8 @@
 
 #pragma once
 
+#include <span>
+
 #include "shader/fixed/constants.h"
 #include "shader/fixed/translation.h"
 #include "shader/fixed/value.h"
@@ -34,10 +36,14 @@ public:
 
    /// `slot` is a gl_varying_slot or a gl_frag_result.
    void output(int slot, Value value);
+   /// Sends all outputs so far, but the first, to stream output.
+   void stream_outputs() { reads_.streamed_outputs = nir_.shader->num_outputs - 1; }
 
    Value constant(size_t offset);
    /// The vector at `offset` plus a variable number of bytes, which stays below `end`.
    Value constant(size_t offset, Value bytes, size_t end);
+   /// The vector at a variable offset in another block than 0, which has `size` bytes.
+   Value constant_in_block(uint32_t block, Value offset, size_t size);
 
    /// A shadow texture is compared with z. Without a texture the result is opaque black.
    Value sample(uint32_t sampler, TextureKind kind, Value coordinates,
@@ -53,6 +59,11 @@ private:
 
    Value sample_keyed(uint32_t sampler, Value coordinates, const SampleOptions &options);
    Value sample_monochrome(uint32_t sampler, Value coordinates);
+   nir_tex_instr *new_texture_access(nir_texop operation, uint32_t sampler,
+                                     std::span<const nir_tex_src> sources);
+   Value insert(nir_tex_instr *tex);
+   Value texture_size(uint32_t sampler);
+   Value gather(uint32_t sampler, unsigned channel, Value coordinates);
    void number_inputs();
    void declare_resources();
 

@@ -57,6 +57,10 @@ struct FixedVertexConstants {
    std::array<EyeTransform, world_matrix_count> palette;
 };
 
+struct PrimitiveConstants {
+   Vector viewport; ///< the scales of x and y, then their offsets
+};
+
 struct PixelOutputConstants {
    Vector fog_color_and_alpha_reference; ///< the reference is from 0 to 255
    FogEquation fog;

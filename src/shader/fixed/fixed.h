@@ -17,6 +17,9 @@ Translation fixed_vertex_shader(const FixedVertexKey &key,
 Translation fixed_pixel_shader(const FixedPixelKey &key,
                                const nir_shader_compiler_options &options);
 
+/// A geometry shader. Reads PrimitiveConstants.
+Translation primitive_shader(const PrimitiveKey &key, const nir_shader_compiler_options &options);
+
 /// Bit i is set if the operation reads argument i.
 uint32_t arguments_read(d3d::TextureOp op);
 

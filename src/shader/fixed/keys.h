@@ -26,10 +26,11 @@ private:
    uint8_t value_ = 0;
 };
 
-/// What a sampler has bound. `shadow` is a depth texture that is compared, not read. The last two
-/// are 2D: `keyed` discards where its alpha is negative, and `monochrome` has two texels for each
-/// one that the coordinates mean, one more, and `monochrome_margin` on each side.
-enum class TextureKind : uint8_t { none, flat, cube, volume, shadow, keyed, monochrome };
+/// What a sampler has bound. `shadow` is a depth texture that is compared, not read. The rest
+/// are 2D: `keyed` discards where its alpha is negative; `monochrome` has two texels for each one
+/// that the coordinates mean, one more, and `monochrome_margin` on each side; the last two give one
+/// channel of each texel in a square of four.
+enum class TextureKind : uint8_t { none, flat, cube, volume, shadow, keyed, monochrome, four_reds, four_alphas };
 
 inline constexpr int monochrome_margin = 8;
 
@@ -39,7 +40,16 @@ struct VertexOutputKey {
    uint8_t clip_planes;  ///< a bit each
    bool point_size;
    bool edge_flag;
-   uint8_t unused;
+   bool captured; ///< the varyings are streamed out, and may include the position and point size
+};
+
+/// What needs a whole line or triangle.
+struct PrimitiveKey {
+   VertexOutputKey vertices;
+   /// For each set of coordinates, a bit for each component that wraps.
+   std::array<uint8_t, usage_index_count> wraps;
+   uint8_t corners;
+   bool last_pixel;
 };
 
 enum class FogSource : uint8_t { none, vertex, depth, eye_distance };

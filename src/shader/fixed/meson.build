@@ -9,6 +9,7 @@ dep_shader_fixed = declare_dependency(
     'matrix.cpp',
     'outputs.cpp',
     'pixel.cpp',
+    'primitive.cpp',
     'vertex.cpp',
     dependencies: [dep_d3d, dep_mesa],
   ),

@@ -59,15 +59,24 @@ Value pixel_fog_factor(Builder &builder, const PixelOutputKey &key, Value equati
 void write_vertex(Builder &builder, const VertexOutputKey &key, size_t constants,
                   const VertexResults &results)
 {
+   const Value state = builder.constant(constants + offsetof(VertexOutputConstants, point_size));
+   const Value size =
+      min(max(results.point_size ? results.point_size : state.x(), state.y()), state.z());
+   const auto varying = [&](Semantic semantic) {
+      if (key.captured && semantic == semantics::position)
+         return results.position;
+      return key.captured && semantic == semantics::point_size ? size.widened()
+                                                               : results.varying(semantic);
+   };
+
    builder.output(VARYING_SLOT_POS, results.position);
    key.varyings.for_each([&](Semantic semantic) {
-      builder.output(varying_slot(semantic, key.varyings), results.varying(semantic));
+      builder.output(varying_slot(semantic, key.varyings), varying(semantic));
    });
-   if (key.point_size) {
-      const Value state = builder.constant(constants + offsetof(VertexOutputConstants, point_size));
-      const Value size = results.point_size ? results.point_size : state.x();
-      builder.output(VARYING_SLOT_PSIZ, min(max(size, state.y()), state.z()));
-   }
+   if (key.captured)
+      builder.stream_outputs();
+   if (key.point_size)
+      builder.output(VARYING_SLOT_PSIZ, size);
    if (key.clip_planes) {
       write_clip_distances(builder, key.clip_planes,
                            constants + offsetof(VertexOutputConstants, clip_planes),

@@ -23,6 +23,7 @@ struct Reads {
    uint32_t samplers = 0;          ///< a bit each
    uint32_t shadow_samplers = 0;   ///< those of them that compare
    uint32_t constant_size = 0;     ///< the bytes of block 0 that it can read
+   uint32_t streamed_outputs = 0;  ///< the vectors after the position that go to stream output
 };
 
 struct Translation {

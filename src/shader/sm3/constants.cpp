@@ -71,4 +71,26 @@ Bytes ConstantRegisters::pack(const Program &program, const VertexTail &tail)
    return std::as_bytes(std::span(block_));
 }
 
+bool ConstantRegisters::needs_far_blocks(const Program &program) const
+{
+   if (!program.indexes_constants)
+      return false;
+   const auto defined = program.definitions.lower_bound({File::constant, max_indexed_constants});
+   return floats_.size() > max_indexed_constants ||
+          (defined != program.definitions.end() && defined->first.file == File::constant);
+}
+
+std::vector<Constant> ConstantRegisters::far_block(const Program &program, uint32_t block) const
+{
+   const uint32_t first = first_in_far_block(block);
+   std::vector<Constant> values(far_block_constants);
+   if (floats_.size() > first)
+      std::copy_n(&floats_[first], std::min(floats_.size() - first, values.size()), values.begin());
+   for (const auto &[reg, value] : program.definitions) {
+      if (reg.file == File::constant && reg.index - first < values.size())
+         values[reg.index - first] = value;
+   }
+   return values;
+}
+
 } // namespace d3dpipe::sm3

@@ -19,8 +19,14 @@ inline size_t register_size(File file)
    return file == File::boolean ? sizeof(uint32_t) : sizeof(Constant);
 }
 
-/// Relative addressing reads zero from the registers after these.
+/// In block 0. The far registers after these are in the blocks from 1 on.
 inline constexpr uint32_t max_indexed_constants = 2048;
+inline constexpr uint32_t far_blocks = 2, far_block_constants = 3072;
+
+constexpr uint32_t first_in_far_block(uint32_t block)
+{
+   return max_indexed_constants + (block - 1) * far_block_constants;
+}
 
 struct VertexTail {
    shader::VertexOutputConstants output;
@@ -56,6 +62,10 @@ public:
    /// The block for `program`, which stays valid until the next call.
    Bytes pack(const Program &program, const VertexTail &tail);
    Bytes pack(const Program &program, const PixelTail &tail);
+
+   /// Whether `program` can index a far register that has a value.
+   bool needs_far_blocks(const Program &program) const;
+   std::vector<Constant> far_block(const Program &program, uint32_t block) const;
 
 private:
    std::vector<Constant> &bank(File file);

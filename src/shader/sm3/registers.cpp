@@ -43,8 +43,9 @@ Value is(Value integer, uint32_t number)
 
 } // namespace
 
-Registers::Registers(shader::Builder &builder, const Program &program, uint32_t missing_inputs)
-   : builder_(builder), program_(program)
+Registers::Registers(shader::Builder &builder, const Program &program, uint32_t missing_inputs,
+                     bool far_constants)
+   : builder_(builder), program_(program), far_constants_(far_constants)
 {
    // A register's first declaration fills it; later ones replace only their own components.
    for (size_t i = 0; i < program.inputs.size(); i++) {
@@ -132,16 +133,31 @@ Value Registers::index(Register base, const Displacement &displacement)
    return address.apply(nir_op_f2i32).apply(nir_op_iadd, builder_.integer(base.index));
 }
 
+Value Registers::read_indexed_constant(Value index)
+{
+   const auto bytes = [&](Value number, Value last) {
+      return number.apply(nir_op_umin, last).apply(nir_op_imul, builder_.integer(sizeof(Constant)));
+   };
+   const size_t tail = tail_offset(program_), first = tail + sizeof(VertexTail);
+   const Value count = builder_.constant(tail + offsetof(VertexTail, indexed_count)).x();
+   Value value = builder_.constant(first, bytes(index, count),
+                                   first + (max_indexed_constants + 1) * sizeof(Constant));
+
+   for (uint32_t block = 1; far_constants_ && block <= far_blocks; block++) {
+      const Value number = index.apply(nir_op_isub, builder_.integer(first_in_far_block(block)));
+      const Value last = builder_.integer(far_block_constants - 1);
+      value = select(last.apply(nir_op_uge, number),
+                     builder_.constant_in_block(block, bytes(number, last),
+                                                far_block_constants * sizeof(Constant)),
+                     value);
+   }
+   return value;
+}
+
 Value Registers::read_indexed(File file, Value index)
 {
-   if (file == File::constant) {
-      const size_t tail = tail_offset(program_), first = tail + sizeof(VertexTail);
-      const Value count = builder_.constant(tail + offsetof(VertexTail, indexed_count)).x();
-      const Value bytes =
-         index.apply(nir_op_umin, count).apply(nir_op_imul, builder_.integer(sizeof(Constant)));
-      return builder_.constant(first, bytes,
-                               first + (max_indexed_constants + 1) * sizeof(Constant));
-   }
+   if (file == File::constant)
+      return read_indexed_constant(index);
    Value value = builder_.literal(shader::Vector{});
    for (const auto &[reg, input] : inputs_)
       value = select(is(index, reg.index), input, value);

@@ -15,7 +15,8 @@ using shader::Value;
 class Registers {
 public:
    /// `missing_inputs` has a bit for each of the program's inputs that nothing feeds.
-   Registers(shader::Builder &builder, const Program &program, uint32_t missing_inputs);
+   Registers(shader::Builder &builder, const Program &program, uint32_t missing_inputs,
+             bool far_constants);
 
    /// `row` is added to the register's index. The predicate and booleans give truth values.
    Value read(const Source &source, uint32_t row = 0);
@@ -33,10 +34,12 @@ private:
    Value read_constant(Register reg);
    Value read_misc(Register reg);
    Value index(Register base, const Displacement &displacement);
+   Value read_indexed_constant(Value index);
    Value read_indexed(File file, Value index);
 
    shader::Builder &builder_;
    const Program &program_;
+   bool far_constants_;
    std::map<Register, Value> inputs_;
    std::map<Register, nir_variable *> variables_;
 };

@@ -23,10 +23,10 @@ class Translator {
 public:
    Translator(const Program &program, const nir_shader_compiler_options &options,
               uint32_t missing_inputs, std::span<const shader::TextureKind> textures,
-              uint32_t projected)
+              uint32_t projected, bool far_constants)
       : builder(program.version.pixel() ? MESA_SHADER_FRAGMENT : MESA_SHADER_VERTEX, options,
                 program.version.name.data()),
-        registers(builder, program, missing_inputs), program_(program),
+        registers(builder, program, missing_inputs, far_constants), program_(program),
         texturing_(builder, registers, program, textures, projected), b_(builder.nir())
    {
       // Shaders tell NaN by comparing, and passes over one mesh must agree on its depths.
@@ -183,7 +183,7 @@ Value read_output(Translator &translator, const Program &program, shader::Semant
 shader::Translation translate(const Program &program, const VertexKey &key,
                               const nir_shader_compiler_options &options)
 {
-   Translator translator(program, options, key.missing_inputs, key.textures, 0);
+   Translator translator(program, options, key.missing_inputs, key.textures, 0, key.far_constants);
    const auto varying = [&](shader::Semantic semantic) {
       const Value value = read_output(translator, program, semantic);
       return value ? value : translator.builder.literal(shader::default_varying(semantic));
@@ -199,7 +199,7 @@ shader::Translation translate(const Program &program, const VertexKey &key,
 shader::Translation translate(const Program &program, const PixelKey &key,
                               const nir_shader_compiler_options &options)
 {
-   Translator translator(program, options, 0, key.textures, key.projected);
+   Translator translator(program, options, 0, key.textures, key.projected, false);
    shader::Builder &builder = translator.builder;
    Registers &registers = translator.registers;
 

@@ -15,6 +15,8 @@ struct VertexKey {
    /// A bit for each of Program::inputs that the vertices lack.
    uint32_t missing_inputs;
    std::array<shader::TextureKind, 4> textures;
+   /// 1 if the far blocks are bound.
+   uint32_t far_constants;
 };
 
 struct PixelKey {
