@@ -36,6 +36,7 @@ private_dir = get_option('libdir') / 'd3dpipe'
 subdir('src')
 if for_windows
   subdir('tools/doctor')
+  subdir('tools/bench/windows')
 else
   subdir('tools')
   # Declared here, so that it is build/d3dpipe.

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: MIT
 
-// The contenders of a workload take turns, so that whatever else the machine does slows all alike.
+// d3dpipe bench: the driver through the C ABI, beside bare Gallium.
 
 #include <algorithm>
-#include <chrono>
 #include <cstdio>
 
+#include "bench/statistics.h"
 #include "bench/workload.h"
 #include "subcommands.h"
 
@@ -26,11 +26,6 @@ constexpr NamedWorkload workloads[] = {
    {"tessellate-triangles", tessellate_triangles_workload},
    {"cuts", cuts_workload},
 };
-
-Blob blank_frame()
-{
-   return Blob(sizeof(uint32_t) * bench_canvas.size.width * bench_canvas.size.height);
-}
 
 /// Also compiles the shaders, before the clock runs.
 void compare_pictures(std::span<const Contender> contenders)
@@ -55,50 +50,54 @@ void compare_pictures(std::span<const Contender> contenders)
    }
 }
 
-/// The first frame of a turn is not timed: it finds the caches full of another contender.
-double seconds_a_frame(const Contender &contender, Blob &pixels)
-{
-   constexpr int frames = 3;
-   contender.frame(pixels);
-   const auto start = std::chrono::steady_clock::now();
-   for (int i = 0; i < frames; i++)
-      contender.frame(pixels);
-   return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count() / frames;
-}
-
-double quartile(std::vector<double> values, int which)
-{
-   std::ranges::sort(values);
-   return values[(values.size() - 1) * which / 4];
-}
-
-void measure(const NamedWorkload &named, uint32_t rounds)
+void measure(const NamedWorkload &named, const BenchOptions &options)
 {
    const Workload workload = named.make();
    const std::vector<Contender> &contenders = workload.contenders;
    std::printf("\n%s: %s\n", std::string(named.name).c_str(), workload.description.c_str());
    std::fflush(stdout);
-   compare_pictures(contenders);
+   if (!options.submit_only)
+      compare_pictures(contenders);
 
    Blob pixels = blank_frame();
-   std::vector<std::vector<double>> seconds(contenders.size());
-   for (uint32_t round = 0; round < rounds; round++) {
-      for (size_t i = 0; i < contenders.size(); i++)
-         seconds[i].push_back(seconds_a_frame(contenders[i], pixels));
-   }
+   const clockid_t clock = options.submit_only ? CLOCK_PROCESS_CPUTIME_ID : CLOCK_MONOTONIC;
+   std::vector<std::function<double()>> turns;
+   turns.reserve(contenders.size());
+   for (const Contender &contender : contenders)
+      turns.emplace_back([&] { return seconds_a_frame(contender, pixels, clock); });
+   const std::vector<Samples> seconds = take_turns(turns, options.rounds);
 
    std::printf("   %-44s %9s %12s %7s  %s\n", "", "ms/frame", ("ns/" + workload.item_name).c_str(),
                "ratio", "quartiles");
    for (size_t i = 0; i < contenders.size(); i++) {
-      std::vector<double> ratios(rounds);
-      std::ranges::transform(seconds[i], seconds[0], ratios.begin(), std::divides{});
-      const double median = quartile(seconds[i], 2);
+      const Samples relative = ratios(seconds[i], seconds[0]);
+      const double frame = median(seconds[i]);
       std::printf("   %-44s %9.2f %12.0f %7.2f  %.2f-%.2f\n", contenders[i].name.c_str(),
-                  median * 1e3, median * 1e9 / workload.items, quartile(ratios, 2),
-                  quartile(ratios, 1), quartile(ratios, 3));
+                  frame * 1e3, frame * 1e9 / workload.items, median(relative),
+                  quartile(relative, 1), quartile(relative, 3));
    }
-   if (contenders.size() > 1)
+   if (const size_t limits = workload.limits) {
+      const auto best = std::ranges::min_element(std::span(seconds).first(limits), {}, median);
+      const Samples relative = ratios(seconds[limits], *best);
+      std::printf("   \"%s\" takes %.2f (%.2f-%.2f) times the best bare form's time.\n",
+                  contenders[limits].name.c_str(), median(relative), quartile(relative, 1),
+                  quartile(relative, 3));
+   }
+   if (options.submit_only)
+      std::puts("   CPU time of all threads. Submitted only: no picture was compared.");
+   else if (contenders.size() > 1)
       std::puts("   All of them drew the same picture.");
+}
+
+void check_names(const std::vector<std::string> &wanted, const std::vector<std::string> &known)
+{
+   std::string choices;
+   for (const std::string &name : known)
+      choices += (choices.empty() ? "" : ", ") + name;
+   for (const std::string &name : wanted) {
+      if (std::ranges::none_of(known, [&](auto &each) { return equal_ignoring_case(each, name); }))
+         reject("there is no workload \"%s\"; these are: %s", name.c_str(), choices.c_str());
+   }
 }
 
 } // namespace
@@ -111,15 +110,26 @@ std::vector<std::string> bench_workload_names()
    return names;
 }
 
+bool BenchOptions::wants(std::string_view name) const
+{
+   return workloads.empty() || std::ranges::any_of(workloads, [&](const std::string &wanted) {
+             return equal_ignoring_case(wanted, name);
+          });
+}
+
 int bench(const BenchOptions &options)
 {
+   check_names(options.workloads, options.peers ? peer_workload_names() : bench_workload_names());
+   if (options.peers)
+      return bench_peers(options);
+
    std::printf("%s, %ux%u with a depth buffer, read back every frame.\n"
                "Medians of %u rounds; the ratios are of time, to the first row.\n",
                Device().caps().device, bench_canvas.size.width, bench_canvas.size.height,
                options.rounds);
    for (const NamedWorkload &workload : workloads) {
-      if (options.workloads.empty() || std::ranges::count(options.workloads, workload.name))
-         measure(workload, options.rounds);
+      if (options.wants(workload.name))
+         measure(workload, options);
    }
    return 0;
 }

@@ -241,11 +241,24 @@ private:
 
    void add_bench()
    {
-      CLI::App &command =
-         add("bench", "Time the driver beside bare Gallium", [this] { return bench(bench_); });
+      CLI::App &command = add("bench", "Time the driver beside bare Gallium or its peers",
+                              [this] { return bench(bench_); });
       command.add_option("workloads", bench_.workloads, "What to time (default: all)")
          ->type_name("NAME")
-         ->transform(CLI::IsMember(bench_workload_names(), CLI::ignore_case));
+         ->transform(CLI::IsMember(bench_workload_names(), CLI::ignore_case) |
+                     CLI::IsMember(peer_workload_names(), CLI::ignore_case));
+      CLI::Option *peers = command.add_flag("--peers", bench_.peers,
+                                            "Time a Windows program here, on wined3d and on DXVK");
+      command.add_option("--dxvk", bench_.dxvk, "DXVK's 64-bit DLLs (default: ci/setup's)")
+         ->type_name("FOLDER")
+         ->needs(peers);
+      command.add_option("--json", bench_.json, "Write the figures there too")
+         ->type_name("FILE")
+         ->needs(peers);
+      command
+         .add_flag("--submit-only", bench_.submit_only,
+                   "For drm-shim: take CPU time, and compare no pictures")
+         ->excludes(peers);
       command.add_option("--rounds", bench_.rounds, "How many turns each contender gets")
          ->type_name("N")
          ->check(CLI::Range(1, 10'000))

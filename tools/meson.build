@@ -35,6 +35,7 @@ command_sources = files(
   'capture/player.cpp',
   'capture/replay.cpp',
   'doctor/doctor.cpp',
+  'bench_peers.cpp',
   'dump.cpp',
   'info.cpp',
   'listing.cpp',
@@ -71,9 +72,12 @@ bench = static_library(
   'bench/bare_gallium.cpp',
   'bench/patches.cpp',
   'bench/cuts.cpp',
+  'bench/peers/measurements.cpp',
+  'bench/peers/player.cpp',
+  'bench/peers/report.cpp',
   'bench/strips.cpp',
   'bench/workload.cpp',
-  dependencies: [dep_gallium, dep_patch, dep_script],
+  dependencies: [dep_gallium, dep_patch, dep_script, mesa.get_variable('idep_parson')],
 )
 
 command_deps = [

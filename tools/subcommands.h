@@ -23,9 +23,15 @@ struct VertexOptions {
 struct BenchOptions {
    std::vector<std::string> workloads; ///< none means all
    uint32_t rounds = 21;
+   bool peers = false, submit_only = false;
+   std::string dxvk, json; ///< with `peers`
+
+   bool wants(std::string_view workload) const;
 };
 std::vector<std::string> bench_workload_names();
 int bench(const BenchOptions &options);
+std::vector<std::string> peer_workload_names();
+int bench_peers(const BenchOptions &options);
 
 int doctor();
 

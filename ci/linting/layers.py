@@ -48,7 +48,9 @@ _MAY_INCLUDE: dict[str, tuple[str, ...]] = {
     "tools": (*_BASICS, "src/capture", "src/wire"),
     "tools/script": (*_BASICS, "src/wire", "src/shader", "tools/client"),
     "tools/client": (*_BASICS, "src/wire"),
-    "tools/bench": (*_GALLIUM, "src/patch", "src/shader/sm4", "src/wire", "tools/client"),
+    "tools/bench": (*_GALLIUM, "src/patch", "src/shader/sm4", "src/wire", "tools/client",
+                    "tools/wine"),
+    "tools/bench/windows": ("src/shader/sm3", "src/shader/sm4"),
 }
 
 

@@ -176,6 +176,11 @@ D3DPIPE_API d3dpipe_result d3dpipe_read(d3dpipe_device *device, const d3dpipe_re
 
 /* Waits until every query that has been ended has its result. */
 #define D3DPIPE_SUBMIT_WAIT_FOR_QUERIES 0x1u
+/*
+ * The commands may run later, on the device's thread, but before any later call acts. A bad one is
+ * logged and skipped, and is no failure of the call.
+ */
+#define D3DPIPE_SUBMIT_DEFERRED 0x2u
 
 #define D3DPIPE_MIN_RESPONSE_CAPACITY 256
 

@@ -19,6 +19,8 @@ constexpr Switch switches[] = {
    {"patch-cache", &Options::patch_cache},
    {"patch-weights", &Options::patch_weights},
    {"x11-present", &Options::x11_present},
+   {"thread", &Options::thread},
+   {"early-flush", &Options::early_flush},
    {"native-cuts", &Options::native_cuts},
    {"native-strips", &Options::native_strips},
    {"native-adjacency", &Options::native_adjacency},

@@ -25,8 +25,8 @@ struct Options {
    bool threaded_context = true;
    /// Shaders are compiled on a worker before a draw needs them.
    bool compile_ahead = true;
-   /// Compiled shaders are kept on disk.
-   bool disk_cache = true;
+   /// A software driver starts on the pixels of a frame before all its draws have come.
+   bool early_flush = true;
    /// Frames reach an X11 window through the Present extension.
    bool x11_present = true;
 

@@ -13,7 +13,11 @@ namespace d3dpipe::draw {
 namespace {
 
 /// Few enough indices to be still in the cache when the driver reads them.
-constexpr uint32_t list_capacity = 1 << 15;
+constexpr uint32_t list_capacity = 1 << 13;
+
+/// How much a software driver sets up before it is told to draw, and what a call counts as.
+constexpr uint32_t scene_vertices = 5000;
+constexpr uint32_t draw_weight = 4;
 
 template <class Index>
 uint32_t *write_indexed(const Draw &draw, uint32_t primitives, uint32_t *out)
@@ -48,7 +52,9 @@ mesa_prim gallium_mode(Topology topology)
 }
 
 Batcher::Batcher(gallium::Context &context, const Options &options)
-   : context_(context), merge_(options.merge), list_(std::make_unique<uint32_t[]>(list_capacity))
+   : context_(context), merge_(options.merge),
+     flushes_early_(options.early_flush && !context.screen()->caps.accelerated),
+     list_(std::make_unique<uint32_t[]>(list_capacity))
 {
 }
 
@@ -166,6 +172,20 @@ void Batcher::emit(const Draw &draw)
    u_upload_unmap(context_->stream_uploader);
    cso_draw_vbo(context_.cso(), &info, 0, draw.counter ? &indirect : nullptr, &range, 1);
    context_.counters.draws_out++;
+   if (flushes_early_)
+      pace(draw);
+}
+
+/// llvmpipe's threads are idle until a flush. With several in a frame they draw one part while the
+/// next is set up, and each part is still in the cache.
+void Batcher::pace(const Draw &draw)
+{
+   unflushed_vertices_ +=
+      std::min<uint64_t>(uint64_t{draw.count} * draw.instances + draw_weight, scene_vertices);
+   if (unflushed_vertices_ >= scene_vertices) {
+      unflushed_vertices_ = 0;
+      context_->flush(context_.get(), nullptr, PIPE_FLUSH_ASYNC);
+   }
 }
 
 } // namespace d3dpipe::draw

@@ -43,9 +43,11 @@ private:
    void append(const Draw &draw, uint32_t primitives);
    void emit_waiting();
    void emit(const Draw &draw);
+   void pace(const Draw &draw);
 
    gallium::Context &context_;
-   bool merge_;
+   bool merge_, flushes_early_;
+   uint32_t unflushed_vertices_ = 0;
 
    // At most one of these two holds anything. A draw without indices is held as it came, because
    // it is cheaper that way if no other joins it.

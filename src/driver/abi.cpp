@@ -61,6 +61,13 @@ T &required(T *pointer, const char *name)
    return *pointer;
 }
 
+/// The device, once its thread has nothing left to do.
+d3dpipe_device &settled(d3dpipe_device *device)
+{
+   required(device, "device").settle();
+   return *device;
+}
+
 /// How much of a structure both the client and we know.
 template <class T>
 size_t shared_size(const T *theirs, const char *name)

@@ -47,7 +47,7 @@ std::unique_ptr<Frontend> create_frontend(Backend &backend, uint32_t api)
 
 void check(const d3dpipe_submit_info &call)
 {
-   if (call.flags & ~D3DPIPE_SUBMIT_WAIT_FOR_QUERIES)
+   if (call.flags & ~(D3DPIPE_SUBMIT_WAIT_FOR_QUERIES | D3DPIPE_SUBMIT_DEFERRED))
       reject("unknown submit flags 0x%x", call.flags);
    if (call.command_length && !call.commands)
       reject("command_length is %u, but commands is NULL", call.command_length);
@@ -109,6 +109,12 @@ d3dpipe_caps d3dpipe_device::caps() const
    return caps;
 }
 
+void d3dpipe_device::settle()
+{
+   if (queue_)
+      queue_->wait();
+}
+
 void d3dpipe_device::submit(d3dpipe_submit_info &call)
 {
    call.error_offset = call.command_offset;
@@ -117,6 +123,14 @@ void d3dpipe_device::submit(d3dpipe_submit_info &call)
    backend.context.require_alive();
    backend.context.counters.submits++;
    run_commands(call);
+   d3dpipe_submit_info complete = call;
+   if (!complete.vertex_size)
+      complete.vertex_size = d3d::vertex_size(d3d::fvf_elements(call.fvf));
+
+   if (!defer(complete)) {
+      settle();
+      run_commands(complete, call.error_offset);
+   }
    call.error_offset = 0;
 
    if (call.flags & D3DPIPE_SUBMIT_WAIT_FOR_QUERIES) {
@@ -135,26 +149,53 @@ void d3dpipe_device::end_frame(uint32_t resource)
    backend.context.counters.frames++;
 }
 
-void d3dpipe_device::run_commands(d3dpipe_submit_info &call)
+/// Returns whether the call has gone to the thread.
+bool d3dpipe_device::defer(const d3dpipe_submit_info &call)
 {
-   d3dpipe_submit_info complete = call;
-   if (!complete.vertex_size)
-      complete.vertex_size = d3d::vertex_size(d3d::fvf_elements(call.fvf));
-   frontend_->begin_call(complete);
+   if (call.flags != D3DPIPE_SUBMIT_DEFERRED || call.responses || call.vertex_buffer ||
+       !backend.options.thread || !SubmitQueue::takes(call) || thread_failed_)
+      return false;
+   if (!queue_)
+      queue_ = std::make_unique<SubmitQueue>([this](const auto &copy) { run_deferred(copy); });
+   queue_->add(call);
+   return true;
+}
+
+void d3dpipe_device::run_deferred(const d3dpipe_submit_info &call) noexcept
+{
+   try {
+      uint32_t offset = 0;
+      run_commands(call, offset);
+   } catch (const std::exception &error) {
+      log_once(LogLevel::error, "%s", error.what());
+      thread_failed_ = true;
+   }
+}
+
+void d3dpipe_device::run_commands(const d3dpipe_submit_info &call, uint32_t &error_offset)
+{
+   backend.context.counters.submits++;
+   frontend_->begin_call(call);
 
    const Bytes buffer(static_cast<const std::byte *>(call.commands),
                       size_t{call.command_offset} + call.command_length);
-   size_t offset = call.command_offset;
-   try {
-      while (offset < buffer.size()) {
-         const wire::Command command = wire::read_command(buffer, offset, complete.vertex_size);
+   for (size_t offset = call.command_offset, next = 0; offset < buffer.size(); offset = next) {
+      try {
+         // Nothing can follow a command whose end is unknown.
+         next = buffer.size();
+         const wire::Command command = wire::read_command(buffer, offset, call.vertex_size);
+         next = command.end;
          backend.commands.run(command);
-         offset = command.end;
+      } catch (const std::exception &) {
+         backend.batcher.flush();
+         error_offset = offset;
+         const Error error = current_error();
+         if (!(call.flags & D3DPIPE_SUBMIT_DEFERRED) || error.result() == D3DPIPE_ERROR_DEVICE_LOST)
+            throw wire::locate(error, buffer, offset);
+         // Without the offset, which would make one mistake in every frame look like many.
+         log_once(LogLevel::warning, "the driver refused %s: %s",
+                  wire::command_name(buffer, offset).c_str(), error.what());
       }
-   } catch (const std::exception &) {
-      backend.batcher.flush();
-      call.error_offset = offset;
-      throw wire::locate(current_error(), buffer, offset);
    }
    backend.batcher.flush();
 }

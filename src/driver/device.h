@@ -2,9 +2,12 @@
 
 #pragma once
 
+#include <atomic>
+
 #include "backend/backend.h"
 #include "driver/instruments.h"
 #include "present/window_table.h"
+#include "driver/submit_queue.h"
 
 /// The C ABI's device.
 struct d3dpipe_device {
@@ -17,13 +20,22 @@ struct d3dpipe_device {
 
    void end_frame(uint32_t resource);
 
+   /// Waits for the deferred submissions. Everything but submit() needs that first.
+   void settle();
+
    d3dpipe::Backend backend;
    std::optional<d3dpipe::Instruments> instruments; ///< from when the device is open
    d3dpipe::present::WindowTable windows{backend.context, backend.resources, backend.options};
 
 private:
    void register_queries();
-   void run_commands(d3dpipe_submit_info &call);
+   bool defer(const d3dpipe_submit_info &call);
+   void run_deferred(const d3dpipe_submit_info &call) noexcept;
+   void run_commands(const d3dpipe_submit_info &call, uint32_t &error_offset);
 
    std::unique_ptr<d3dpipe::Frontend> frontend_;
+   /// The thread has met a failure that the client must hear of, so the next submission waits.
+   std::atomic<bool> thread_failed_ = false;
+   /// Last, so that the thread ends first.
+   std::unique_ptr<d3dpipe::SubmitQueue> queue_;
 };

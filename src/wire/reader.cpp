@@ -58,11 +58,16 @@ Command read_command(Bytes buffer, size_t offset, uint32_t vertex_size)
    return {token, header.count, head, buffer.subspan(records, end - records), end};
 }
 
-Error locate(const Error &error, Bytes buffer, size_t offset)
+std::string command_name(Bytes buffer, size_t offset)
 {
    const auto opcode = uint8_t(buffer[offset]);
    const Token *token = find_token(opcode);
-   const std::string name = token ? std::string(token->name) : format("opcode %u", opcode);
+   return token ? std::string(token->name) : format("opcode %u", opcode);
+}
+
+Error locate(const Error &error, Bytes buffer, size_t offset)
+{
+   const std::string name = command_name(buffer, offset);
    return {error.result(),
            format("offset %zu (0x%zx): %s: %s", offset, offset, name.c_str(), error.what())};
 }

@@ -55,6 +55,9 @@ struct Command {
 /// An unknown or truncated command fails with D3DPIPE_ERROR_COMMAND_UNPARSED.
 Command read_command(Bytes buffer, size_t offset, uint32_t vertex_size);
 
+/// Of the command at `offset`, which may be of no known kind.
+std::string command_name(Bytes buffer, size_t offset);
+
 /// The error with its place in front: "offset 12 (0xc): TRIANGLESTRIP: ...".
 Error locate(const Error &error, Bytes buffer, size_t offset);
 

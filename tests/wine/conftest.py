@@ -4,7 +4,6 @@
 
 import os
 import subprocess
-import tarfile
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
@@ -13,11 +12,10 @@ import numpy
 import pytest
 from PIL import ImageGrab
 
-from harness import BUILD, COMMAND, run
+from harness import BUILD, COMMAND, ROOT, run
 from wine_suites.session import session
 
 WORK = BUILD / "tests" / "wine"
-DOWNLOADS = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "d3dpipe/downloads"
 
 
 class Wine:
@@ -90,16 +88,13 @@ def _compile(source, imgui):
 @pytest.fixture(scope="session")
 def imgui_example():
     """imgui_example(9) builds Dear ImGui's unmodified example_win32_directx9."""
-    imgui = WORK / "imgui" / "imgui-1.86"
-    if not imgui.exists():
-        tarball = DOWNLOADS / "imgui_1.86+ds.orig.tar.xz"
-        assert tarball.exists(), f"{tarball} is missing: run ci/setup"
-        with tarfile.open(tarball) as archive:
-            archive.extractall(imgui.parent)
+    imgui = ROOT / "external/imgui"
+    assert imgui.exists(), f"{imgui} is missing: run ci/setup"
+    (WORK / "imgui").mkdir(parents=True, exist_ok=True)
 
     def build(version):
         name = f"example_win32_directx{version}"
-        program = imgui.parent / f"{name}.exe"
+        program = WORK / "imgui" / f"{name}.exe"
         if not program.exists():
             sources = [*imgui.glob("imgui*.cpp"), imgui / "backends/imgui_impl_win32.cpp",
                        imgui / f"backends/imgui_impl_dx{version}.cpp",

@@ -10,7 +10,6 @@ if host_machine.cpu_family() != 'x86_64'
   subdir_done()
 endif
 
-executable('d3d9_bench', 'd3d9_bench.cpp', link_args: '-ld3d9')
 
 # No distribution has GoogleTest built for Windows, so it comes from its package of sources.
 gtest_folder = '/usr/src/googletest/googletest'

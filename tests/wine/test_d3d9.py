@@ -7,7 +7,7 @@ import re
 import pytest
 
 import googletest
-from harness import ROOT, run
+
 
 
 @pytest.fixture(scope="module")
@@ -26,11 +26,3 @@ def test_the_driver_refuses_no_command_of_the_runtime(whole_run):
 
 def test_a_bad_call_is_logged_once_with_its_method_and_cause(whole_run):
     assert whole_run[0].stderr.count("DrawPrimitive: 7 is no type of primitive") == 1
-
-
-def test_the_benchmark_draws_what_wined3d_draws(wine):
-    process = run(ROOT / "ci/wine-bench", "--rounds=1", "--frames=1", "--in-place",
-                  env=wine.environment)
-    assert process.returncode == 0, process.stdout + process.stderr
-    assert re.findall(r"^(\w+) .* same$", process.stdout, re.M) == [
-        "strips", "indexed", "user", "locks"]

@@ -55,12 +55,15 @@ public:
 
    /// Hands the ranges to draw_vbo, `per_call` at a time.
    void frame(const pipe_draw_info &info, std::span<const Range> ranges, size_t per_call,
-              std::span<std::byte> pixels) const
+              std::span<std::byte> pixels, bool flush_each = false) const
    {
       const pipe_color_union black{.f = {0, 0, 0, 1}};
       context_->clear(pipe(), PIPE_CLEAR_COLOR0 | PIPE_CLEAR_DEPTHSTENCIL, nullptr, &black, 1, 0);
-      for (size_t i = 0; i < ranges.size(); i += per_call)
+      for (size_t i = 0; i < ranges.size(); i += per_call) {
          context_->draw_vbo(pipe(), &info, 0, nullptr, &ranges[i], per_call);
+         if (flush_each)
+            context_->flush(pipe(), nullptr, PIPE_FLUSH_ASYNC);
+      }
 
       pipe_box box;
       u_box_origin_2d(size.width, size.height, &box);
@@ -165,7 +168,7 @@ Contender unindexed(const char *name, const std::shared_ptr<Stage> &stage, uint3
 
 /// `pattern` has the indices of the first strip.
 Contender indexed(const char *name, const std::shared_ptr<Stage> &stage, uint32_t strips,
-                  mesa_prim mode, std::initializer_list<uint32_t> pattern)
+                  mesa_prim mode, std::initializer_list<uint32_t> pattern, uint32_t parts = 1)
 {
    std::vector<uint32_t> indices;
    for (uint32_t i = 0; i < strips; i++) {
@@ -183,9 +186,11 @@ Contender indexed(const char *name, const std::shared_ptr<Stage> &stage, uint32_
                              .restart_index = cut,
                              .index = {owners.second.get()},
                              .max_index = ~0u};
-   const Range all{0, uint32_t(indices.size()), 0};
+   std::vector<Range> ranges(parts, {0, uint32_t(indices.size() / parts), 0});
+   for (uint32_t i = 0; i < parts; i++)
+      ranges[i].start = i * ranges[i].count;
    return {name, [=](std::span<std::byte> pixels) {
-              owners.first->frame(info, {&all, 1}, 1, pixels);
+              owners.first->frame(info, ranges, 1, pixels, parts > 1);
            }};
 }
 
@@ -208,6 +213,8 @@ std::vector<Contender> bare_gallium_strips(std::span<const ScreenVertex> vertice
               {0, 1, 2, 3, cut}),
       indexed("bare Gallium, one indexed list", stage, strips, MESA_PRIM_TRIANGLES,
               {0, 1, 2, 1, 3, 2}),
+      indexed("bare Gallium, that list flushed in 10 parts", stage, strips, MESA_PRIM_TRIANGLES,
+              {0, 1, 2, 1, 3, 2}, 10),
    };
 }
 

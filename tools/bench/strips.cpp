@@ -75,6 +75,7 @@ Workload strips_workload()
    const Bytes bytes = std::as_bytes(quads);
 
    std::vector<Contender> contenders = bare_gallium_strips(quads);
+   const size_t limits = contenders.size();
    contenders.insert(
       contenders.end(),
       {through_abi("d3dpipe, DRAWPRIMITIVE", from_stream(bytes, State::once)),
@@ -84,7 +85,7 @@ Workload strips_workload()
        through_abi("d3dpipe, DRAWPRIMITIVE without merging", from_stream(bytes, State::once), {},
                    "merge")});
    return {"10,000 strips of two triangles, each a sheared quad of 4x4 pixels", strips, "strip",
-           std::move(contenders)};
+           std::move(contenders), limits};
 }
 
 } // namespace d3dpipe::tools

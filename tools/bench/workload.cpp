@@ -4,6 +4,26 @@
 
 namespace d3dpipe::tools {
 
+Blob blank_frame()
+{
+   return Blob(sizeof(uint32_t) * bench_canvas.size.width * bench_canvas.size.height);
+}
+
+double seconds_a_frame(const Contender &contender, Blob &pixels, clockid_t clock)
+{
+   constexpr int frames = 3;
+   contender.frame(pixels);
+   const auto now = [clock] {
+      timespec time{};
+      clock_gettime(clock, &time);
+      return double(time.tv_sec) + 1e-9 * double(time.tv_nsec);
+   };
+   const double start = now();
+   for (int i = 0; i < frames; i++)
+      contender.frame(pixels);
+   return (now() - start) / frames;
+}
+
 Contender through_abi(std::string name,
                       const std::function<void(Device &device, wire::Writer &frame)> &prepare,
                       const CallVertices &vertices, const char *disable)

@@ -5,6 +5,7 @@
 
 #pragma once
 
+#include <ctime>
 #include <functional>
 
 #include "client/canvas.h"
@@ -27,6 +28,8 @@ struct Workload {
    std::string item_name;
    /// The first is the one that the others are compared with.
    std::vector<Contender> contenders;
+   /// This many at the front are bare Gallium, and the next is measured against the best of them.
+   size_t limits = 0;
 };
 
 /// A contender with a device of its own, on which `bench_canvas` is bound. `prepare` creates the
@@ -34,6 +37,11 @@ struct Workload {
 Contender through_abi(std::string name,
                       const std::function<void(Device &device, wire::Writer &frame)> &prepare,
                       const CallVertices &vertices = {}, const char *disable = nullptr);
+
+Blob blank_frame();
+
+/// The first frame of a turn is not timed: it finds the caches full of another contender.
+double seconds_a_frame(const Contender &contender, Blob &pixels, clockid_t clock = CLOCK_MONOTONIC);
 
 /// Creates a buffer that holds `data`.
 void create_buffer(Device &device, uint32_t handle, uint32_t usage, Bytes data);

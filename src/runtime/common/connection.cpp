@@ -7,7 +7,6 @@
 #include "base/error.h"
 #include "base/log.h"
 #include "runtime/common/guard.h"
-#include "wire/reader.h"
 
 namespace d3dpipe::runtime {
 namespace {
@@ -44,10 +43,12 @@ Handle::~Handle()
       connection_->retire(*this);
 }
 
-Connection::Connection(uint32_t api, bool multithreaded) : mutex_(multithreaded)
+Connection::Connection(uint32_t api, bool multithreaded, uint32_t adapter) : mutex_(multithreaded)
 {
-   const d3dpipe_device_desc desc{
-      .size = sizeof desc, .flags = D3DPIPE_DEVICE_FORGIVE_OVERRUNS, .api = api};
+   const d3dpipe_device_desc desc{.size = sizeof desc,
+                                  .flags = D3DPIPE_DEVICE_FORGIVE_OVERRUNS,
+                                  .api = api,
+                                  .adapter = adapter};
    d3dpipe_device *device = nullptr;
    check(d3dpipe_open_device(&desc, &device));
    device_.reset(device);
@@ -98,48 +99,28 @@ void Connection::retire(const Handle &handle) noexcept
    });
 }
 
-/// Runs the commands from `offset`. On failure, `offset` is that of the refused command.
-d3dpipe_result Connection::submit(uint32_t &offset)
+d3dpipe_result Connection::submit(uint32_t flags)
 {
    // Each stream has its own stride, so the vertices are counted in bytes.
    d3dpipe_submit_info info{
       .size = sizeof info,
+      .flags = flags,
       .commands = commands_.bytes().data(),
       .vertices = vertices_.bytes().data(),
-      .command_offset = offset,
-      .command_length = uint32_t(commands_.size() - offset),
+      .command_length = uint32_t(commands_.size()),
       .vertex_count = uint32_t(vertices_.size()),
       .vertex_size = 1,
-      .error_offset = uint32_t(commands_.size()),
    };
    const d3dpipe_result result = d3dpipe_submit(device(), &info);
-   offset = std::max(offset, info.error_offset);
+   lost_ |= result == D3DPIPE_ERROR_DEVICE_LOST;
+   begin_batch();
    return result;
 }
 
 void Connection::flush()
 {
-   if (commands_.empty())
-      return;
-
-   for (uint32_t offset = 0; offset < commands_.size() && submit(offset) < 0;) {
+   if (!commands_.empty() && submit(D3DPIPE_SUBMIT_DEFERRED) < 0)
       log_once(LogLevel::warning, "the driver refused %s", without_offset(d3dpipe_last_error()));
-      try {
-         if (offset < commands_.size())
-            offset = wire::read_command(commands_.bytes(), offset, 1).end;
-      } catch (const Error &) {
-         break; // The command is malformed, so where the next one begins is unknown.
-      }
-   }
-   begin_batch();
-}
-
-void Connection::submit_or_fail()
-{
-   uint32_t offset = 0;
-   const d3dpipe_result result = submit(offset);
-   begin_batch();
-   check(result);
 }
 
 void Connection::begin_batch()

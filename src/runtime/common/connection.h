@@ -17,6 +17,9 @@ namespace d3dpipe::runtime {
 
 class Connection;
 
+/// Turns a failure of the C ABI into an Error with the driver's message.
+void check(d3dpipe_result result);
+
 /// The name of an object in the driver. Dropping it queues the command that deletes the object.
 class Handle {
 public:
@@ -52,7 +55,7 @@ private:
 class Connection {
 public:
    /// `api` is the Direct3D version. Fails with the driver's message if no device opens.
-   explicit Connection(uint32_t api, bool multithreaded = false);
+   explicit Connection(uint32_t api, bool multithreaded = false, uint32_t adapter = 0);
 
    Lock lock() { return Lock(mutex_); }
 
@@ -72,7 +75,7 @@ public:
       flush();
       Handle handle = new_handle(0);
       write(handle.value());
-      submit_or_fail();
+      check(submit(0));
       handle.delete_opcode_ = delete_opcode;
       return handle;
    }
@@ -83,15 +86,19 @@ public:
    /// The batch's own vertices, which SETSTREAMSOURCEUM reads.
    wire::Writer &vertices() { return vertices_; }
 
-   /// Submits the batch. A command that the driver refuses is logged, and the rest still run.
+   /// Hands the batch to the driver's thread. A command that the driver refuses is logged, and the
+   /// rest still run.
    void flush();
 
-   /// Call it after a draw or an upload: it keeps a batch small enough to stay in the cache.
+   /// Call it after a draw or an upload: small batches keep the driver's thread busy.
    void flush_if_full()
    {
       if (commands_.size() + vertices_.size() >= full_batch_size) [[unlikely]]
          flush();
    }
+
+   /// The GPU has been reset, and this device will never draw again.
+   bool lost() const { return lost_; }
 
    /// Rises with each batch submitted.
    uint64_t batch_number() const { return batch_number_; }
@@ -102,14 +109,13 @@ public:
 private:
    friend class Handle;
 
-   static constexpr size_t full_batch_size = size_t{256} * 1024;
+   static constexpr size_t full_batch_size = size_t{16} * 1024;
 
    struct Closer {
       void operator()(d3dpipe_device *device) const { d3dpipe_close_device(device); }
    };
 
-   d3dpipe_result submit(uint32_t &offset);
-   void submit_or_fail();
+   d3dpipe_result submit(uint32_t flags);
    void begin_batch();
    void retire(const Handle &handle) noexcept;
 
@@ -119,13 +125,11 @@ private:
 
    wire::Writer commands_, vertices_;
    uint64_t batch_number_ = 0;
+   bool lost_ = false;
 
    uint32_t next_handle_ = 1;
    std::vector<uint32_t> free_handles_;
    std::vector<uint32_t> retired_handles_; ///< free once the batch that deletes them has run
 };
-
-/// Turns a failure of the C ABI into an Error with the driver's message.
-void check(d3dpipe_result result);
 
 } // namespace d3dpipe::runtime

@@ -30,6 +30,7 @@ void Channel::run_early_uploads()
    early_uploads_.clear();
 
    d3dpipe_submit_info info{.size = sizeof info,
+                            .flags = D3DPIPE_SUBMIT_DEFERRED,
                             .commands = early_commands_.bytes().data(),
                             .command_length = uint32_t(early_commands_.size())};
    check(d3dpipe_submit(connection_.device(), &info));

@@ -81,7 +81,7 @@ public:
    void forget_query_result(uint32_t query) { query_results_.forget(query); }
 
 private:
-   static constexpr size_t full_batch_size = size_t{256} * 1024;
+   static constexpr size_t full_batch_size = size_t{32} * 1024;
 
    void run_early_uploads();
 

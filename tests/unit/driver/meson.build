@@ -9,6 +9,7 @@ dep_scene = declare_dependency(
 executable(
   'driver_test',
   'abi_test.cpp',
+  'deferred_test.cpp',
   'fill_rule_test.cpp',
   'garbage_test.cpp',
   'topology_test.cpp',
