@@ -31,11 +31,11 @@ dep_script = declare_dependency(
 command_sources = files(
   'bench.cpp',
   'capture/captures.cpp',
+  'bench_peers.cpp',
   'capture/dump.cpp',
   'capture/player.cpp',
   'capture/replay.cpp',
   'doctor/doctor.cpp',
-  'bench_peers.cpp',
   'dump.cpp',
   'info.cpp',
   'listing.cpp',

@@ -23,8 +23,6 @@ struct Options {
    bool thread = true;
    /// A Gallium driver that can runs behind Gallium's threaded context.
    bool threaded_context = true;
-   /// Shaders are compiled on a worker before a draw needs them.
-   bool compile_ahead = true;
    /// A software driver starts on the pixels of a frame before all its draws have come.
    bool early_flush = true;
    /// Frames reach an X11 window through the Present extension.

@@ -46,8 +46,7 @@ if wine_targets.length() > 0
     ],
   )
   unix_half = shared_module(
-    'd3dpipe', 'stowage.cpp', 'unix_half.cpp', wow64_source,
-    'd3dpipe', 'unix_half.cpp', wow64_source, winelib_header,
+    'd3dpipe', 'stowage.cpp', 'unix_half.cpp', wow64_source, winelib_header,
     name_prefix: '',
     include_directories: [inc_public, inc_src],
     dependencies: dep_d3dpipe,

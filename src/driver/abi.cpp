@@ -152,7 +152,7 @@ d3dpipe_result d3dpipe_get_caps(d3dpipe_device *device, d3dpipe_caps *caps)
 {
    return guarded([&] {
       d3dpipe_caps ours{};
-      const auto run = [&] { ours = device->caps(); };
+      const auto run = [&] { ours = settled(device).caps(); };
       recorded(device, &Recorder::get_caps, run, ours);
       copy_out(caps, ours, "caps");
    });
@@ -162,7 +162,7 @@ d3dpipe_result d3dpipe_get_counters(d3dpipe_device *device, d3dpipe_counters *co
 {
    return guarded([&] {
       d3dpipe_counters ours{};
-      const auto run = [&] { ours = device->backend.context.counters; };
+      const auto run = [&] { ours = settled(device).backend.context.counters; };
       recorded(device, &Recorder::get_counters, run, ours);
       copy_out(counters, ours, "counters");
    });
@@ -172,7 +172,7 @@ d3dpipe_result d3dpipe_check_resource(d3dpipe_device *device, const d3dpipe_reso
 {
    return guarded([&] {
       const d3dpipe_resource_desc ours = copy_in(desc, "desc");
-      const auto run = [&] { const resource::Description checked(device->backend.screen, ours); };
+      const auto run = [&] { const resource::Description checked(settled(device).backend.screen, ours); };
       recorded(device, &Recorder::check_resource, run, ours);
    });
 }
@@ -182,7 +182,7 @@ d3dpipe_result d3dpipe_create_resource(d3dpipe_device *device, uint32_t handle,
 {
    return guarded([&] {
       const d3dpipe_resource_desc ours = copy_in(desc, "desc");
-      const auto run = [&] { device->backend.resources.create(handle, ours); };
+      const auto run = [&] { settled(device).backend.resources.create(handle, ours); };
       recorded(device, &Recorder::create_resource, run, handle, ours);
    });
 }
@@ -193,7 +193,7 @@ d3dpipe_result d3dpipe_read(d3dpipe_device *device, const d3dpipe_read_info *inf
    return guarded([&] {
       const std::span out(&required(static_cast<std::byte *>(data), "data"), capacity);
       const d3dpipe_read_info ours = copy_in(info, "info");
-      const auto run = [&] { device->backend.resources.read(ours, out); };
+      const auto run = [&] { settled(device).backend.resources.read(ours, out); };
       recorded(device, &Recorder::read, run, ours, capacity);
    });
 }
@@ -217,7 +217,7 @@ d3dpipe_result d3dpipe_end_frame(d3dpipe_device *device, uint32_t resource)
 {
    return guarded([&] {
       const auto run = [&] { device->end_frame(resource); };
-      required(device, "device").instruments->end_frame(run, resource);
+      settled(device).instruments->end_frame(run, resource);
    });
 }
 
@@ -225,10 +225,10 @@ d3dpipe_result d3dpipe_present(d3dpipe_device *device, const d3dpipe_present_inf
                                const d3dpipe_rect *clip, const d3dpipe_gamma_ramp *gamma)
 {
    return guarded(
-      [&] { required(device, "device").windows.present(copy_in(info, "info"), clip, gamma); });
+      [&] { settled(device).windows.present(copy_in(info, "info"), clip, gamma); });
 }
 
 d3dpipe_result d3dpipe_finish_window(d3dpipe_device *device, uint32_t window, uint32_t flags)
 {
-   return guarded([&] { required(device, "device").windows.finish(window, flags); });
+   return guarded([&] { settled(device).windows.finish(window, flags); });
 }

@@ -121,8 +121,6 @@ void d3dpipe_device::submit(d3dpipe_submit_info &call)
    call.response_size = 0;
    check(call);
    backend.context.require_alive();
-   backend.context.counters.submits++;
-   run_commands(call);
    d3dpipe_submit_info complete = call;
    if (!complete.vertex_size)
       complete.vertex_size = d3d::vertex_size(d3d::fvf_elements(call.fvf));

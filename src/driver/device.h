@@ -6,8 +6,8 @@
 
 #include "backend/backend.h"
 #include "driver/instruments.h"
-#include "present/window_table.h"
 #include "driver/submit_queue.h"
+#include "present/window_table.h"
 
 /// The C ABI's device.
 struct d3dpipe_device {

@@ -3,10 +3,8 @@
 libd3dpipe = shared_library(
   'd3dpipe',
   driver_sources, 'abi.cpp', 'device.cpp', 'heap.cpp',
-  'counter_log.cpp', 'hud.cpp', 'instruments.cpp',
+  'counter_log.cpp', 'hud.cpp', 'instruments.cpp', 'submit_queue.cpp',
   dependencies: [driver_dependencies, dep_capture, dep_gallium, dep_query, dep_wire],
-  driver_sources, 'abi.cpp', 'device.cpp', 'heap.cpp', 'submit_queue.cpp',
-  dependencies: [driver_dependencies, dep_gallium, dep_query, dep_wire],
   link_args: [
     '-Wl,--gc-sections',
     '-Wl,--version-script=' + meson.current_source_dir() / 'exports.map',

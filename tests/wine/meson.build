@@ -10,7 +10,6 @@ if host_machine.cpu_family() != 'x86_64'
   subdir_done()
 endif
 
-
 # No distribution has GoogleTest built for Windows, so it comes from its package of sources.
 gtest_folder = '/usr/src/googletest/googletest'
 dep_gtest = declare_dependency(
@@ -27,6 +26,8 @@ executable(
   'd3d9/device_test.cpp',
   'd3d9/draw_test.cpp',
   'd3d9/fixture.cpp',
+  'd3d9/lifetime_test.cpp',
+  'd3d9/palette_test.cpp',
   'd3d9/patch_test.cpp',
   'd3d9/state_test.cpp',
   'd3d9/texture_test.cpp',

@@ -2,12 +2,9 @@
 
 """Makes a pytest test of each case of d3d9_test.exe, which runs once."""
 
-import re
-
 import pytest
 
 import googletest
-
 
 
 @pytest.fixture(scope="module")

@@ -42,7 +42,12 @@ install_data(root / 'README.md', root / 'LICENSE', install_dir: doc_dir)
 install_subdir(root / 'docs', install_dir: doc_dir)
 # Mesa is linked in, so its licences come along.
 mesa_root = mesa.get_variable('dir_source_root')
-install_data(mesa_root / 'docs/license.rst', install_dir: doc_dir / 'mesa')
+custom_target(
+  output: 'license.rst',
+  command: ['cp', mesa_root / 'docs/license.rst', '@OUTPUT@'],
+  install: true,
+  install_dir: doc_dir / 'mesa',
+)
 install_subdir(mesa_root / 'licenses', install_dir: doc_dir / 'mesa')
 
 install_data(

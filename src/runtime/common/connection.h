@@ -67,15 +67,22 @@ public:
    /// the handle alone.
    Handle new_handle(uint8_t delete_opcode);
 
+   /// Runs the commands that `write()` appends at once. Fails with the driver's message.
+   template <class Write>
+   void run_checked(Write &&write)
+   {
+      flush();
+      write();
+      check(submit(0));
+   }
+
    /// For an object that the driver may refuse, such as a shader: `write(handle)` appends the
    /// command that creates it, which runs at once. Fails with the driver's message.
    template <class Write>
    Handle create_checked(uint8_t delete_opcode, Write &&write)
    {
-      flush();
       Handle handle = new_handle(0);
-      write(handle.value());
-      check(submit(0));
+      run_checked([&] { write(handle.value()); });
       handle.delete_opcode_ = delete_opcode;
       return handle;
    }

@@ -10,6 +10,7 @@ dep_runtime = declare_dependency(
     'connection.cpp',
     'display.cpp',
     'full_screen.cpp',
+    'gpus.cpp',
     'guard.cpp',
     'pacer.cpp',
     'presenter.cpp',

@@ -14,7 +14,9 @@ namespace d3dpipe::runtime::d3d10 {
 
 class Channel {
 public:
-   explicit Channel(bool multithreaded) : mutex_(multithreaded) {}
+   Channel(bool multithreaded, uint32_t gpu) : mutex_(multithreaded), connection_(10, false, gpu) {}
+
+   bool lost() const { return connection_.lost(); }
 
    /// Guards the whole device. Hold it for every other call.
    Lock lock() { return Lock(mutex_); }
@@ -86,7 +88,7 @@ private:
    void run_early_uploads();
 
    OptionalMutex mutex_;
-   Connection connection_{10};
+   Connection connection_;
 
    std::vector<std::function<void(wire::Writer &)>> early_uploads_;
    wire::Writer early_commands_;

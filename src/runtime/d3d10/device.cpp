@@ -2,6 +2,8 @@
 
 #include "runtime/d3d10/device.h"
 
+#include "runtime/common/gpus.h"
+
 #include "runtime/d3d10/format_support.h"
 
 namespace d3dpipe::runtime::d3d10 {
@@ -10,10 +12,17 @@ namespace {
 /// The highest DXGI_FORMAT that Windows defines.
 constexpr uint32_t last_dxgi_format = 190;
 
+uint32_t gpu_of(IDXGIAdapter &adapter)
+{
+   DXGI_ADAPTER_DESC desc{};
+   adapter.GetDesc(&desc);
+   return gpu_of_luid(desc.AdapterLuid);
+}
+
 } // namespace
 
 Device::Device(IDXGIAdapter &adapter, UINT flags)
-   : flags_(flags), channel_(!(flags & D3D10_CREATE_DEVICE_SINGLETHREADED)),
+   : flags_(flags), channel_(!(flags & D3D10_CREATE_DEVICE_SINGLETHREADED), gpu_of(adapter)),
      dxgi_device_(*this, adapter), d3d11_faces_(d3d11::make_device_faces(*this, private_store()))
 {
 }

@@ -21,7 +21,10 @@ public:
 
    // clang-format off
    HRESULT WINAPI QueryInterface(REFIID iid, void **object) override;
-   HRESULT WINAPI GetDeviceRemovedReason() override { return S_OK; }
+   HRESULT WINAPI GetDeviceRemovedReason() override
+   {
+      return channel_.lost() ? DXGI_ERROR_DEVICE_RESET : S_OK;
+   }
    HRESULT WINAPI SetExceptionMode(UINT flags) override;
    UINT WINAPI GetExceptionMode() override { return exception_mode_; }
    UINT WINAPI GetCreationFlags() override { return flags_; }

@@ -63,7 +63,7 @@ void Device::set_own_defaults()
    using dp2::field::Render;
    pipeline_.apply<Render>(D3DRS_POINTSIZE_MIN, std::bit_cast<uint32_t>(0.0f));
    pipeline_.apply<Render>(D3DRS_PATCHSEGMENTS, std::bit_cast<uint32_t>(1.0f));
-   pipeline_.apply<Render>(D3DRS_SOFTWAREVERTEXPROCESSING, software_processing_);
+   pipeline_.apply<Render>(D3DRS_SOFTWAREVERTEXPROCESSING, context_.software_processing);
 }
 
 /// The container of a back buffer is the device.

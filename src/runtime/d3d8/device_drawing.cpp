@@ -98,9 +98,13 @@ HRESULT Device::DrawIndexedPrimitive(D3DPRIMITIVETYPE type, UINT min_index, UINT
    });
 }
 
-HRESULT Device::ProcessVertices(UINT, UINT, UINT, IDirect3DVertexBuffer8 *, DWORD)
+HRESULT Device::ProcessVertices(UINT first, UINT dest_index, UINT count,
+                                IDirect3DVertexBuffer8 *dest, DWORD flags)
 {
-   return not_implemented();
+   return call([&] {
+      draws_.process(first, count, own<VertexBuffer>(dest, "the destination"), dest_index, nullptr,
+                     flags);
+   });
 }
 
 } // namespace d3dpipe::runtime::d3d8

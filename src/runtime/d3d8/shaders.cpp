@@ -40,7 +40,7 @@ Function::Function(ShaderStage stage, const DWORD *code)
              std::string(program.version.name).c_str());
    if (program.needs_software)
       reject("the shader names a constant past the %u that there are",
-             dp2::field::VertexFloats::count);
+             dp2::field::VertexFloats::hardware_count);
 }
 
 std::vector<DWORD> Function::instructions() const

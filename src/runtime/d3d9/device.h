@@ -22,7 +22,7 @@ public:
    HRESULT WINAPI Reset(D3DPRESENT_PARAMETERS *parameters) override;
    HRESULT WINAPI EvictManagedResources() override;
    HRESULT WINAPI SetSoftwareVertexProcessing(BOOL software) override;
-   BOOL WINAPI GetSoftwareVertexProcessing() override { return software_processing_; }
+   BOOL WINAPI GetSoftwareVertexProcessing() override { return context_.software_processing; }
 
    // device_presentation.cpp
    HRESULT WINAPI CreateAdditionalSwapChain(D3DPRESENT_PARAMETERS *parameters,

@@ -40,10 +40,14 @@ HRESULT Device::DrawIndexedPrimitive(D3DPRIMITIVETYPE type, INT base, UINT min_i
    });
 }
 
-HRESULT Device::ProcessVertices(UINT, UINT, UINT, IDirect3DVertexBuffer9 *,
-                                IDirect3DVertexDeclaration9 *, DWORD)
+HRESULT Device::ProcessVertices(UINT first, UINT dest_index, UINT count,
+                                IDirect3DVertexBuffer9 *dest, IDirect3DVertexDeclaration9 *format,
+                                DWORD flags)
 {
-   return not_implemented();
+   return call([&] {
+      draws_.process(first, count, own<VertexBuffer>(dest, "the destination"), dest_index,
+                     own_or_null<Declaration>(format), flags);
+   });
 }
 
 HRESULT Device::SetNPatchMode(float segments)

@@ -5,6 +5,7 @@
 #include "runtime/common/raster.h"
 #include "runtime/d3d9/device.h"
 #include "runtime/d3d9/presentation.h"
+#include "runtime/dp2/monochrome.h"
 
 namespace d3dpipe::runtime::d3d9 {
 
@@ -81,17 +82,22 @@ HRESULT Device::CheckResourceResidency(IDirect3DResource9 **resources, UINT32 co
    });
 }
 
-// These two serve text in D3DFMT_A1, which is not offered.
-
-HRESULT Device::SetConvolutionMonoKernel(UINT, UINT, float *, float *)
+HRESULT Device::SetConvolutionMonoKernel(UINT width, UINT height, float *rows, float *columns)
 {
-   return not_implemented();
+   return call([&] { dp2::set_kernel(context_, width, height, rows || columns); });
 }
 
-HRESULT Device::ComposeRects(IDirect3DSurface9 *, IDirect3DSurface9 *, IDirect3DVertexBuffer9 *,
-                             UINT, IDirect3DVertexBuffer9 *, D3DCOMPOSERECTSOP, INT, INT)
+HRESULT Device::ComposeRects(IDirect3DSurface9 *source, IDirect3DSurface9 *dest,
+                             IDirect3DVertexBuffer9 *glyphs, UINT count,
+                             IDirect3DVertexBuffer9 *places, D3DCOMPOSERECTSOP operation, INT x,
+                             INT y)
 {
-   return not_implemented();
+   return call([&] {
+      dp2::compose_rects(own<Surface>(source, "the source"), own<Surface>(dest, "the destination"),
+                         own<VertexBuffer>(glyphs, "the source's rectangles"),
+                         own<VertexBuffer>(places, "the destination's rectangles"),
+                         {.count = count, .operation = uint32_t(operation), .x = x, .y = y});
+   });
 }
 
 } // namespace d3dpipe::runtime::d3d9

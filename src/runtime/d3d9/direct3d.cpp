@@ -16,7 +16,7 @@ HRESULT Direct3D::QueryInterface(REFIID iid, void **object)
 
 HRESULT Direct3D::GetAdapterLUID(UINT adapter, LUID *luid)
 {
-   return guarded([&] { store(luid, adapters_.display(adapter).luid()); });
+   return guarded([&] { store(luid, adapters_.luid(adapter)); });
 }
 
 UINT Direct3D::GetAdapterModeCount(UINT adapter, D3DFORMAT format)

@@ -5,7 +5,10 @@
 #include <d3d9.h>
 
 #include "base/error.h"
+#include "d3d/vendor_codes.h"
+#include "runtime/common/gpus.h"
 #include "runtime/dp2/caps.h"
+#include "runtime/dp2/fields.h"
 
 namespace d3dpipe::runtime::dp2 {
 namespace {
@@ -41,6 +44,11 @@ ImageType image_type(uint32_t resource)
    default:
       reject("resources of type %u have no formats to check", resource);
    }
+}
+
+bool supports_surface(const Connection &connection, Format format, uint32_t usage)
+{
+   return supports(connection, ImageType::surface, format, usage);
 }
 
 /// The D3DUSAGE_* flags that depend on the format alone.
@@ -80,23 +88,40 @@ AdapterMode current_mode(const Display &display)
            mode.bits_per_pixel == 16 ? Format::r5g6b5 : Format::x8r8g8b8};
 }
 
-const Display &Adapters::display(uint32_t adapter) const
+Adapters::Adapters(Api api) : api_(api)
 {
-   if (adapter >= displays_.size())
-      reject("there is no adapter %u among %zu", adapter, displays_.size());
-   return displays_[adapter];
+   while (std::unique_ptr<Connection> gpu = connect_to_gpu(version_of(api), gpus_.size()))
+      gpus_.push_back(std::move(gpu));
+
+   const std::vector<Display> displays = Display::all();
+   for (const Display &display : displays)
+      adapters_.push_back({display, 0});
+   for (uint32_t gpu = 1; gpu < gpus_.size() && !displays.empty(); gpu++)
+      adapters_.push_back({displays.front(), gpu});
+}
+
+const Adapters::Adapter &Adapters::at(uint32_t adapter) const
+{
+   if (adapter >= count())
+      reject("there is no adapter %u among %u", adapter, count());
+   return adapters_[adapter];
+}
+
+LUID Adapters::luid(uint32_t adapter) const
+{
+   return gpu(adapter) ? luid_of_gpu(gpu(adapter)) : display(adapter).luid();
 }
 
 HMONITOR Adapters::monitor(uint32_t adapter) const
 {
-   return adapter < displays_.size() ? displays_[adapter].monitor() : nullptr;
+   return adapter < count() ? display(adapter).monitor() : nullptr;
 }
 
 AdapterIdentity Adapters::identity(uint32_t adapter) const
 {
    const std::wstring &name = display(adapter).name();
    return {.driver = "d3dpipe.dll",
-           .description = std::string("d3dpipe on ") + connection_.caps().device,
+           .description = std::string("d3dpipe on ") + gpus_[gpu(adapter)]->caps().device,
            .device_name = {name.begin(), name.end()},
            // Programs refuse drivers whose version looks older than those of their day.
            .driver_version = 0x001e'0000'0000'0000,
@@ -112,17 +137,12 @@ std::vector<AdapterMode> Adapters::modes(uint32_t adapter, Format format) const
    return modes;
 }
 
-bool Adapters::supports_surface(Format format, uint32_t usage) const
-{
-   return supports(connection_, ImageType::surface, format, usage);
-}
-
 template <class Available>
 HRESULT Adapters::answer(uint32_t adapter, uint32_t type, Available &&available)
 {
-   const Lock held = connection_.lock();
-   display(adapter);
-   return available() && type == D3DDEVTYPE_HAL ? D3D_OK : D3DERR_NOTAVAILABLE;
+   Connection &connection = *gpus_[gpu(adapter)];
+   const Lock held = connection.lock();
+   return available(connection) && type == D3DDEVTYPE_HAL ? D3D_OK : D3DERR_NOTAVAILABLE;
 }
 
 HRESULT Adapters::check_type(uint32_t adapter, uint32_t type, Format display_format,
@@ -130,13 +150,13 @@ HRESULT Adapters::check_type(uint32_t adapter, uint32_t type, Format display_for
 {
    if (windowed && buffer_format == Format{})
       buffer_format = display_format;
-   return answer(adapter, type, [&] {
+   return answer(adapter, type, [&](const Connection &connection) {
       // In a window, presenting converts the format.
-      const bool fits = windowed ? supports_surface(display_format, D3DUSAGE_RENDERTARGET)
+      const bool fits = windowed ? supports_surface(connection, display_format, D3DUSAGE_RENDERTARGET)
                                  : without_alpha(buffer_format) == display_format &&
                                       !modes(adapter, display_format).empty();
       return fits && is_display_format(display_format) && is_back_buffer_format(buffer_format) &&
-             supports_surface(buffer_format, D3DUSAGE_RENDERTARGET);
+             supports_surface(connection, buffer_format, D3DUSAGE_RENDERTARGET);
    });
 }
 
@@ -144,13 +164,15 @@ HRESULT Adapters::check_format(uint32_t adapter, uint32_t type, Format display_f
                                uint32_t usage, uint32_t resource, Format format)
 {
    bool renderable = false;
-   const HRESULT result = answer(adapter, type, [&] {
+   const HRESULT result = answer(adapter, type, [&](const Connection &connection) {
       if (display_format == Format{})
          reject("the adapter's format is D3DFMT_UNKNOWN");
       const ImageType image = image_type(resource);
+      if (d3d::vendor::is_feature_format(format))
+         return image == ImageType::surface && api_ != Api::d3d8;
       renderable = usage & (D3DUSAGE_AUTOGENMIPMAP | D3DUSAGE_QUERY_POSTPIXELSHADER_BLENDING) &&
-                   supports(connection_, image, format, D3DUSAGE_RENDERTARGET);
-      return is_display_format(display_format) && supports(connection_, image, format, usage) &&
+                   supports(connection, image, format, D3DUSAGE_RENDERTARGET);
+      return is_display_format(display_format) && supports(connection, image, format, usage) &&
              allows_usage(*find_format(format), image, usage) &&
              (renderable || !(usage & D3DUSAGE_QUERY_POSTPIXELSHADER_BLENDING));
    });
@@ -161,10 +183,10 @@ HRESULT Adapters::check_format(uint32_t adapter, uint32_t type, Format display_f
 HRESULT Adapters::check_multisample(uint32_t adapter, uint32_t type, Format format,
                                     uint32_t multisample, DWORD *quality_levels)
 {
-   return answer(adapter, type, [&] {
+   return answer(adapter, type, [&](const Connection &connection) {
       if (format == Format{} || multisample > D3DMULTISAMPLE_16_SAMPLES)
          reject("format %u with multisample type %u makes no sense", unsigned(format), multisample);
-      const size_t levels = sample_counts(connection_, format, multisample).size();
+      const size_t levels = sample_counts(connection, format, multisample).size();
       if (quality_levels)
          *quality_levels = std::max<size_t>(levels, 1);
       return levels != 0;
@@ -173,23 +195,23 @@ HRESULT Adapters::check_multisample(uint32_t adapter, uint32_t type, Format form
 
 HRESULT Adapters::check_depth_match(uint32_t adapter, uint32_t type, Format target, Format depth)
 {
-   return answer(adapter, type, [&] {
-      return supports_surface(target, D3DUSAGE_RENDERTARGET) &&
-             supports_surface(depth, D3DUSAGE_DEPTHSTENCIL);
+   return answer(adapter, type, [&](const Connection &connection) {
+      return supports_surface(connection, target, D3DUSAGE_RENDERTARGET) &&
+             supports_surface(connection, depth, D3DUSAGE_DEPTHSTENCIL);
    });
 }
 
 HRESULT Adapters::check_conversion(uint32_t adapter, uint32_t type, Format source, Format dest)
 {
-   return answer(adapter, type, [&] {
-      return supports_surface(source, 0) && supports_surface(dest, D3DUSAGE_RENDERTARGET);
+   return answer(adapter, type, [&](const Connection &connection) {
+      return supports_surface(connection, source, 0) && supports_surface(connection, dest, D3DUSAGE_RENDERTARGET);
    });
 }
 
 HRESULT Adapters::get_caps(uint32_t adapter, uint32_t type, std::span<std::byte> caps)
 {
-   return answer(adapter, type, [&] {
-      write_caps(connection_.caps(), adapter, type, caps);
+   return answer(adapter, type, [&](const Connection &connection) {
+      write_caps(connection.caps(), adapter, type, caps, field::VertexFloats::hardware_count);
       return true;
    });
 }

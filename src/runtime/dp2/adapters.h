@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 
-// What a program can ask before it has a device. Each display is an adapter, and one driver serves
-// them all.
+// What a program can ask before it has a device. Each display is an adapter on the preferred GPU.
+// Each further GPU is one more, on the primary display.
 
 #pragma once
 
@@ -35,11 +35,13 @@ AdapterMode current_mode(const Display &display);
 /// return D3D_OK, D3DOK_NOAUTOGEN or D3DERR_NOTAVAILABLE.
 class Adapters {
 public:
-   explicit Adapters(Api api) : api_(api), connection_(version_of(api), true) {}
+   explicit Adapters(Api api);
 
    Api api() const { return api_; }
-   uint32_t count() const { return displays_.size(); }
-   const Display &display(uint32_t adapter) const;
+   uint32_t count() const { return adapters_.size(); }
+   const Display &display(uint32_t adapter) const { return at(adapter).display; }
+   uint32_t gpu(uint32_t adapter) const { return at(adapter).gpu; }
+   LUID luid(uint32_t adapter) const;
    /// Null, and no failure, if there is no such adapter.
    HMONITOR monitor(uint32_t adapter) const;
    AdapterIdentity identity(uint32_t adapter) const;
@@ -59,15 +61,21 @@ public:
    HRESULT get_caps(uint32_t adapter, uint32_t type, std::span<std::byte> caps);
 
 private:
-   bool supports_surface(Format format, uint32_t usage) const;
+   struct Adapter {
+      Display display;
+      uint32_t gpu;
+   };
 
-   /// `available()` decides, if the adapter and the type of device exist.
+   const Adapter &at(uint32_t adapter) const;
+
+   /// `available(connection)` decides, if the adapter and the type of device exist.
    template <class Available>
    HRESULT answer(uint32_t adapter, uint32_t type, Available &&available);
 
    Api api_;
-   Connection connection_; ///< only answers questions; each device has one of its own
-   std::vector<Display> displays_ = Display::all();
+   /// They only answer questions; each device has a connection of its own.
+   std::vector<std::unique_ptr<Connection>> gpus_;
+   std::vector<Adapter> adapters_;
 };
 
 } // namespace d3dpipe::runtime::dp2

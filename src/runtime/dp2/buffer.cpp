@@ -87,6 +87,14 @@ void Buffer::upload(ByteRange needed)
    }
 }
 
+void Buffer::fetch(ByteRange range)
+{
+   const uint32_t size = range.end - range.begin;
+   if (size)
+      connection().read({.handle = handle(), .x = range.begin, .width = size},
+                        {memory_.data() + range.begin, size});
+}
+
 void Buffer::send(ByteRange range)
 {
    while (!range.empty()) {

@@ -58,6 +58,8 @@ public:
    bool uploads_in_parts() const { return dynamic_ && draws_since_lock_ < most_partial_uploads; }
    /// Sends the driver at least what it lacks of `needed`.
    void upload(ByteRange needed = ByteRange::all());
+   /// Waits for bytes that the driver has written.
+   void fetch(ByteRange range);
 
 private:
    /// After this many draws, the rest is sent and later draws need not look.

@@ -18,7 +18,7 @@ constexpr DWORD flags_between(DWORD first, DWORD last)
 void add_device(D3DCAPS9 &caps)
 {
    caps.Caps = D3DCAPS_READ_SCANLINE;
-   caps.Caps2 = D3DCAPS2_DYNAMICTEXTURES | D3DCAPS2_CANAUTOGENMIPMAP;
+   caps.Caps2 = D3DCAPS2_FULLSCREENGAMMA | D3DCAPS2_DYNAMICTEXTURES | D3DCAPS2_CANAUTOGENMIPMAP;
    caps.Caps3 = D3DCAPS3_ALPHA_FULLSCREEN_FLIP_OR_DISCARD | D3DCAPS3_COPY_TO_VIDMEM |
                 D3DCAPS3_COPY_TO_SYSTEMMEM;
    caps.PresentationIntervals = D3DPRESENT_INTERVAL_IMMEDIATE |
@@ -77,7 +77,7 @@ void add_textures(D3DCAPS9 &caps, const d3dpipe_caps &driver)
    constexpr DWORD anisotropic = D3DPTFILTERCAPS_MINFANISOTROPIC | D3DPTFILTERCAPS_MAGFANISOTROPIC;
 
    caps.TextureCaps =
-      D3DPTEXTURECAPS_PERSPECTIVE | D3DPTEXTURECAPS_ALPHA | D3DPTEXTURECAPS_PROJECTED |
+      D3DPTEXTURECAPS_PERSPECTIVE | D3DPTEXTURECAPS_ALPHA | D3DPTEXTURECAPS_ALPHAPALETTE | D3DPTEXTURECAPS_PROJECTED |
       D3DPTEXTURECAPS_TEXREPEATNOTSCALEDBYSIZE | D3DPTEXTURECAPS_MIPMAP | D3DPTEXTURECAPS_CUBEMAP |
       D3DPTEXTURECAPS_MIPCUBEMAP | D3DPTEXTURECAPS_VOLUMEMAP | D3DPTEXTURECAPS_MIPVOLUMEMAP;
    caps.TextureFilterCaps = filters | (driver.max_anisotropy > 1 ? anisotropic : 0);
@@ -120,7 +120,6 @@ void add_shaders(D3DCAPS9 &caps)
 
    caps.VertexShaderVersion = D3DVS_VERSION(3, 0);
    caps.PixelShaderVersion = D3DPS_VERSION(3, 0);
-   caps.MaxVertexShaderConst = field::VertexFloats::count;
    caps.PixelShader1xMaxValue = 8;
    caps.VS20Caps = {D3DVS20CAPS_PREDICATION, D3DVS20_MAX_DYNAMICFLOWCONTROLDEPTH,
                     D3DVS20_MAX_NUMTEMPS, D3DVS20_MAX_STATICFLOWCONTROLDEPTH};
@@ -135,7 +134,7 @@ void add_shaders(D3DCAPS9 &caps)
 } // namespace
 
 void write_caps(const d3dpipe_caps &driver, uint32_t adapter, uint32_t type,
-                std::span<std::byte> out)
+                std::span<std::byte> out, uint32_t vertex_constants)
 {
    D3DCAPS9 caps{
       .DeviceType = D3DDEVTYPE(type), .AdapterOrdinal = adapter, .MasterAdapterOrdinal = adapter};
@@ -145,6 +144,7 @@ void write_caps(const d3dpipe_caps &driver, uint32_t adapter, uint32_t type,
    add_textures(caps, driver);
    add_vertices(caps, driver);
    add_shaders(caps);
+   caps.MaxVertexShaderConst = vertex_constants;
    std::memcpy(out.data(), &caps, std::min(out.size(), sizeof caps));
 }
 

@@ -24,8 +24,8 @@ constexpr uint32_t version_of(Api api)
 
 /// What the objects of one device share.
 struct Context {
-   Context(IUnknown &owner, Api rules, bool multithreaded)
-      : device(owner), api(rules), connection(version_of(rules), multithreaded)
+   Context(IUnknown &owner, Api rules, bool multithreaded, uint32_t gpu)
+      : device(owner), api(rules), connection(version_of(rules), multithreaded, gpu)
    {
    }
 
@@ -34,6 +34,11 @@ struct Context {
    Connection connection;
    QueryResults query_results{connection};
    LockPool lock_pool{connection};
+
+   /// Whether the device was created for software vertex processing, and whether that is on.
+   bool has_software_processing = false, software_processing = false;
+   /// The vertex shader needs it, it is off, and no draw has failed for that yet.
+   bool shader_is_unusable = false;
 
    /// Some resource may hold data that the driver lacks, so the next draw must look.
    bool uploads_pending = false;

@@ -61,6 +61,8 @@ void check_color_stretch(const ImageDesc &source, const ImageDesc &dest)
 {
    if (!(dest.usage & D3DUSAGE_RENDERTARGET) && !(source.plain() && dest.plain()))
       reject("the destination must be a render target, unless both surfaces are plain");
+   if (find_format(dest.format)->has(FormatInfo::planar))
+      reject("the destination cannot be planar");
 }
 
 } // namespace

@@ -32,9 +32,14 @@ void set_fpu_mode()
 
 Device::Device(IUnknown &self, IUnknown &parent, const Adapters &adapters, const Creation &creation)
    : Counted(&parent), creation_(creation), display_(adapters.display(creation.adapter)),
-     context_(self, adapters.api(), creation.flags & D3DCREATE_MULTITHREADED),
-     software_processing_(creation.flags & D3DCREATE_SOFTWARE_VERTEXPROCESSING)
+     context_(self, adapters.api(), creation.flags & D3DCREATE_MULTITHREADED,
+              adapters.gpu(creation.adapter))
 {
+   context_.software_processing = creation.flags & D3DCREATE_SOFTWARE_VERTEXPROCESSING;
+   context_.has_software_processing =
+      context_.api != Api::d3d8 &&
+      creation.flags & (D3DCREATE_SOFTWARE_VERTEXPROCESSING | D3DCREATE_MIXED_VERTEXPROCESSING);
+
    // Tools ask for NULLREF to load and save resources, which any device can do.
    if (creation.type != D3DDEVTYPE_HAL && creation.type != D3DDEVTYPE_NULLREF)
       fail(D3DERR_NOTAVAILABLE, "there is no device of type %u, only HAL", creation.type);
@@ -84,6 +89,8 @@ void Device::set_up_presentation(const PresentParameters &parameters)
 
 HRESULT Device::reset(PresentParameters &parameters)
 {
+   if (context_.connection.lost())
+      return context_.api == Api::d3d9ex ? D3DERR_DEVICEREMOVED : D3DERR_DRIVERINTERNALERROR;
    if (cooperative_level() == D3DERR_DEVICELOST)
       return D3DERR_DEVICELOST;
 
@@ -127,6 +134,9 @@ HRESULT Device::cooperative_level()
 {
    if (context_.api == Api::d3d9ex)
       return D3D_OK;
+   // This asks the program for a new device, where DEVICELOST would have it wait for ever.
+   if (context_.connection.lost())
+      return D3DERR_DRIVERINTERNALERROR;
    const Status status = full_screen_ ? full_screen_->status() : Status::held;
    if (status == Status::left)
       return D3DERR_DEVICELOST;
@@ -135,6 +145,8 @@ HRESULT Device::cooperative_level()
 
 HRESULT Device::window_state(HWND window)
 {
+   if (context_.connection.lost())
+      return D3DERR_DEVICEREMOVED;
    if (!full_screen_)
       return D3D_OK;
    // The full screen hides every window but its own, which is hidden when the user leaves.
@@ -194,15 +206,21 @@ uint32_t Device::available_memory() const
 
 void Device::get_caps(std::span<std::byte> caps) const
 {
-   write_caps(context_.connection.caps(), creation_.adapter, creation_.type, caps);
+   write_caps(context_.connection.caps(), creation_.adapter, creation_.type, caps,
+              creation_.flags & D3DCREATE_SOFTWARE_VERTEXPROCESSING
+                 ? pipeline_.count<field::VertexFloats>()
+                 : field::VertexFloats::hardware_count);
 }
 
-/// The driver processes vertices either way.
+/// The driver processes vertices either way; only the limits differ.
 void Device::set_software_processing(bool software)
 {
-   if (software != software_processing_ && !(creation_.flags & D3DCREATE_MIXED_VERTEXPROCESSING))
+   if (software != context_.software_processing && !(creation_.flags & D3DCREATE_MIXED_VERTEXPROCESSING))
       reject("only a device with mixed vertex processing can switch");
-   software_processing_ = software;
+   context_.software_processing = software;
+   if (const Ref<Shader> &shader = pipeline_.get<field::VertexShader>();
+       shader && shader->needs_software())
+      pipeline_.writer().write(field::VertexShader{}, 0, shader);
 }
 
 } // namespace d3dpipe::runtime::dp2

@@ -7,6 +7,7 @@
 #include "runtime/common/arguments.h"
 #include "runtime/common/full_screen.h"
 #include "runtime/dp2/cursor.h"
+#include "runtime/dp2/palettes.h"
 #include "runtime/dp2/patches.h"
 #include "runtime/dp2/swap_chain.h"
 #include "runtime/dp2/targets.h"
@@ -131,10 +132,10 @@ protected:
    Draws draws_{context_, pipeline_};
    Patches patches_{context_, pipeline_, draws_};
 
+   Palettes palettes_{context_};
    Cursor cursor_;
    /// D3DCLIPSTATUS9. Only software vertex processing would update it.
    std::array<uint32_t, 2> clip_status_{0, 0xffffffff};
-   bool software_processing_;
    bool in_scene_ = false;
 
 private:

@@ -42,6 +42,10 @@ const Declaration &Draws::declaration()
    const Ref<Declaration> &bound = pipeline_.get<field::BoundDeclaration>();
    if (!bound) [[unlikely]]
       reject("there is no vertex declaration or FVF");
+   if (context_.shader_is_unusable) [[unlikely]] {
+      context_.shader_is_unusable = false;
+      reject("the vertex shader needs software vertex processing, which is off");
+   }
    return *bound;
 }
 
@@ -87,6 +91,33 @@ void Draws::prepare_whole_streams()
    leave_user_stream();
    if (context_.uploads_pending)
       upload_for_draw(context_, pipeline_, VertexRange::all());
+}
+
+void Draws::process(uint32_t first, uint32_t count, Buffer &dest, uint32_t dest_index,
+                    const Declaration *format, uint32_t flags)
+{
+   constexpr uint32_t do_not_copy_data = 1;
+   const uint32_t fvf = dest.desc().fvf;
+   if (!format && !fvf)
+      reject("the destination has no FVF, and there is no declaration for it");
+   const uint32_t stride =
+      format ? format->vertex_size(0) : d3d::vertex_size(d3d::fvf_elements(fvf));
+   if ((uint64_t{dest_index} + count) * stride > dest.desc().size)
+      reject("%u vertices from number %u pass the destination's %u bytes", count, dest_index,
+             dest.desc().size);
+
+   prepare_whole_streams();
+   dest.upload();
+   const d3dpipe_process_vertices record{
+      .first = first,
+      .count = count,
+      .format = format ? format->handle() : fvf,
+      .buffer = dest.handle(),
+      .offset = dest_index * stride,
+      .flags = flags & do_not_copy_data ? D3DPIPE_PROCESS_CHANGES_ONLY : 0};
+   context_.connection.run_checked(
+      [&] { context_.connection.commands().add(D3DPIPE_OP_PROCESSVERTICES, record); });
+   dest.fetch({record.offset, record.offset + count * stride});
 }
 
 void Draws::draw_user(uint32_t type, uint32_t primitives, UserData vertices)

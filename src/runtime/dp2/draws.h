@@ -25,6 +25,10 @@ public:
    void draw_user(uint32_t type, uint32_t primitives, UserData vertices);
    void draw_indexed_user(d3dpipe_draw_indexed draw, UserData indices, UserData vertices);
 
+   /// ProcessVertices. Without a `format`, the results have the destination's FVF.
+   void process(uint32_t first, uint32_t count, Buffer &dest, uint32_t dest_index,
+                const Declaration *format, uint32_t flags);
+
    /// Readies the bound streams for a draw that may read any of their vertices.
    void prepare_whole_streams();
 

@@ -91,13 +91,15 @@ struct BoundShader : Array<Ref<Shader>> {
 using VertexShader = BoundShader<D3DPIPE_OP_SETVERTEXSHADERFUNC>;
 using PixelShader = BoundShader<D3DPIPE_OP_SETPIXELSHADER>;
 
-template <uint8_t token, class T, uint32_t n>
+/// `n` is what software vertex processing has.
+template <uint8_t token, class T, uint32_t in_hardware, uint32_t n = in_hardware>
 struct Constants : Array<T, n> {
+   static constexpr uint32_t hardware_count = in_hardware;
    static constexpr uint8_t opcode = token;
 };
-using VertexFloats = Constants<D3DPIPE_OP_SETVERTEXSHADERCONST, Vector, 256>;
-using VertexIntegers = Constants<D3DPIPE_OP_SETVERTEXSHADERCONSTI, std::array<int32_t, 4>, 16>;
-using VertexBooleans = Constants<D3DPIPE_OP_SETVERTEXSHADERCONSTB, uint32_t, 16>;
+using VertexFloats = Constants<D3DPIPE_OP_SETVERTEXSHADERCONST, Vector, 256, 8192>;
+using VertexIntegers = Constants<D3DPIPE_OP_SETVERTEXSHADERCONSTI, std::array<int32_t, 4>, 16, 2048>;
+using VertexBooleans = Constants<D3DPIPE_OP_SETVERTEXSHADERCONSTB, uint32_t, 16, 2048>;
 using PixelFloats = Constants<D3DPIPE_OP_SETPIXELSHADERCONST, Vector, 224>;
 using PixelIntegers = Constants<D3DPIPE_OP_SETPIXELSHADERCONSTI, std::array<int32_t, 4>, 16>;
 using PixelBooleans = Constants<D3DPIPE_OP_SETPIXELSHADERCONSTB, uint32_t, 16>;

@@ -38,6 +38,7 @@ constexpr FormatInfo formats[] = {
    {dxt4, 16, srgb, 4, 4},  {dxt5, 16, srgb, 4, 4}, {ati1, 8, 0, 4, 4},  {ati2, 16, 0, 4, 4},
    {uyvy, 4, 0, 2, 1},      {yuy2, 4, 0, 2, 1},
    {r8g8_b8g8, 4, 0, 2, 1}, {g8r8_g8b8, 4, 0, 2, 1},
+   {yv12, 1, planar},       {nv12, 1, planar},      {a1, 1, 0, 8, 1},
 };
 // clang-format on
 
@@ -51,6 +52,11 @@ const FormatInfo *find_format(Format format)
    return info != std::end(formats) ? info : nullptr;
 }
 
+Format driver_format(Format format)
+{
+   return format == yv12 || format == nv12 ? yuy2 : format;
+}
+
 uint32_t resource_type(ImageType type)
 {
    constexpr uint32_t types[] = {D3DPIPE_RESOURCE_TEXTURE_2D, D3DPIPE_RESOURCE_TEXTURE_2D,
@@ -62,8 +68,7 @@ bool supports(const Connection &connection, ImageType type, Format format, uint3
               uint32_t samples)
 {
    const FormatInfo *info = find_format(format);
-   // The runtime sends no palettes.
-   if (!info || info->has(palette))
+   if (!info || (info->has(planar) && type != ImageType::surface))
       return false;
 
    const bool target = usage & D3DUSAGE_RENDERTARGET, depth_target = usage & D3DUSAGE_DEPTHSTENCIL;
@@ -80,7 +85,7 @@ bool supports(const Connection &connection, ImageType type, Format format, uint3
    needs |= depth_target ? D3DPIPE_USAGE_DEPTH_STENCIL : 0;
    return connection.supports({.type = resource_type(type),
                                .usage = needs,
-                               .format = uint32_t(format),
+                               .format = uint32_t(driver_format(format)),
                                .width = 4,
                                .height = 4,
                                .samples = samples});

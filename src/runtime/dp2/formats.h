@@ -6,12 +6,15 @@
 
 #include <vector>
 
-#include "d3d/enums.h"
+#include "d3d/vendor_codes.h"
 #include "runtime/common/connection.h"
 
 namespace d3dpipe::runtime::dp2 {
 
 using d3d::Format;
+
+/// The driver does not know these two.
+inline constexpr Format yv12{d3d::vendor::fourcc("YV12")}, nv12{d3d::vendor::fourcc("NV12")};
 
 struct FormatInfo {
    enum Traits : uint8_t {
@@ -21,6 +24,7 @@ struct FormatInfo {
       srgb = 8,  ///< can be read and written as sRGB
       bump = 16, ///< holds the signed offsets of bump mapping
       palette = 32,
+      planar = 64, ///< half as many rows again follow, with the chroma
    };
 
    Format format;
@@ -36,6 +40,9 @@ struct FormatInfo {
 
 /// Null for a number that is no format.
 const FormatInfo *find_format(Format format);
+
+/// What the driver holds an image of this format as.
+Format driver_format(Format format);
 
 enum class ImageType { surface, texture, cube, volume };
 

@@ -7,6 +7,8 @@
 #include <d3d9.h>
 
 #include "base/error.h"
+#include "runtime/dp2/palettes.h"
+#include "runtime/dp2/planar.h"
 
 namespace d3dpipe::runtime::dp2 {
 namespace {
@@ -56,12 +58,14 @@ void Image::create_in_driver()
    handle_ =
       connection.create_resource({.type = resource_type(desc_.type),
                                   .usage = usage,
-                                  .format = uint32_t(desc_.format),
+                                  .format = uint32_t(driver_format(desc_.format)),
                                   .width = desc_.width,
                                   .height = desc_.height,
                                   .depth = desc_.depth,
                                   .levels = generates_mipmaps_ ? desc_.most_levels() : desc_.levels,
                                   .samples = desc_.multisample ? samples[desc_.quality] : 1});
+   if (format_.has(FormatInfo::palette))
+      Palettes::attach(connection, handle());
 }
 
 uint32_t Image::surface_handle(uint32_t index)
@@ -108,7 +112,7 @@ Pixels Image::pixels(uint32_t index, const Box &box)
 /// counts as a lock of everything.
 Box Image::box_to_lock(const Subresource &subresource, const Box *box) const
 {
-   if (!box)
+   if (!box || format_.has(FormatInfo::planar))
       return subresource.whole();
    if (is_inside(*box, subresource) && is_aligned(*box, subresource, format_))
       return *box;
@@ -220,13 +224,15 @@ void Image::generate_mipmaps()
 
 void Image::note_driver_write(uint32_t index)
 {
-   parts_[index].driver_is_newer = desc_.pool == Pool::default_;
+   parts_[index].driver_is_newer = desc_.pool == Pool::default_ && !format_.has(FormatInfo::planar);
    if (generates_mipmaps_)
       mipmaps_stale_ = context_.uploads_pending = true;
 }
 
 void Image::write(uint32_t index, const Box &box, const Pixels &source)
 {
+   if (format_.has(FormatInfo::planar))
+      return write_planes(box, source);
    const uint32_t row_size = format_.columns(box.right - box.left) * format_.block_size;
    const uint32_t band = std::max(largest_write / row_size, 1u) * format_.block_height;
    for (uint32_t z = box.front; z < box.back; z++) {
@@ -239,6 +245,19 @@ void Image::write(uint32_t index, const Box &box, const Pixels &source)
       }
    }
    note_driver_write(index);
+}
+
+void Image::write_planes(const Box &box, const Pixels &source)
+{
+   const Subresource &size = layout_[0];
+   if (!same_bytes(box, size.whole()) || source.slice_pitch != size.slice_pitch)
+      reject("a planar surface is copied only whole");
+   const std::vector<std::byte> packed = planes_to_yuy2(desc_.format, size, source.data);
+   context_.connection.commands().add(
+      D3DPIPE_OP_WRITETEXTURE,
+      d3dpipe_write_texture{.texture = handle(), .box = box, .size = uint32_t(packed.size())},
+      packed);
+   context_.connection.flush_if_full();
 }
 
 void Image::write_rows(const Subresource &subresource, const Box &box, const Pixels &source)
@@ -261,6 +280,8 @@ void Image::write_rows(const Subresource &subresource, const Box &box, const Pix
 
 void Image::read(uint32_t index, const Pixels &dest)
 {
+   if (format_.has(FormatInfo::planar))
+      reject("a planar surface cannot be read back");
    const Subresource &subresource = layout_[index];
    context_.connection.read({.handle = handle(),
                              .level = subresource.level,

@@ -76,6 +76,7 @@ private:
    void create_in_driver();
    Box box_to_lock(const Subresource &subresource, const Box *box) const;
    void note_program_write(uint32_t index, const Box &box, uint32_t flags);
+   void write_planes(const Box &box, const Pixels &source);
    void write_rows(const Subresource &subresource, const Box &box, const Pixels &source);
 
    Context &context_;

@@ -52,6 +52,8 @@ void check_size(const d3dpipe_caps &caps, const ImageDesc &desc, const FormatInf
    if (desc.levels > desc.most_levels())
       reject("%u levels were asked for, but this size has %u", desc.levels, desc.most_levels());
 
+   if (format.has(format.planar) && (desc.width % 2 || desc.height % 2))
+      reject("%ux%u has an odd side, which splits the chroma's pixels", desc.width, desc.height);
    // Direct3D checks the blocks of its own formats, and knows nothing of the vendors'.
    const bool vendor = desc.format == Format::ati1 || desc.format == Format::ati2;
    if (format.compressed() && !vendor &&
@@ -108,8 +110,9 @@ std::vector<Subresource> lay_out(const ImageDesc &desc)
          const auto side = [&](uint32_t size) { return std::max(size >> level, 1u); };
          const uint32_t row =
             round_up(format.columns(side(desc.width)) * format.block_size, desc.memory ? 1 : 4);
+         const uint32_t rows = format.rows(side(desc.height));
          subresources.push_back({face, level, side(desc.width), side(desc.height), side(desc.depth),
-                                 row, row * format.rows(side(desc.height)), offset});
+                                 row, row * (format.has(format.planar) ? rows + rows / 2 : rows), offset});
          offset += subresources.back().size();
       }
       offset += -offset % 16;

@@ -60,7 +60,7 @@ void Pipeline::reset(bool depth_enabled)
    All::for_each([&]<class Field>(Field) {
       if constexpr (!is_one_of<Field, Render, Stage, Transform, Frequency, Light, LightEnabled,
                                Viewport, Scissor>) {
-         for (uint32_t index = 0; index < Field::count; index++)
+         for (uint32_t index = 0; index < count<Field>(); index++)
             apply<Field>(index, {});
       }
    });

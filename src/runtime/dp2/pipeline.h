@@ -27,6 +27,15 @@ public:
       return values<Field>()[index];
    }
 
+   /// How many of the field's values this device has.
+   template <class Field>
+   uint32_t count() const
+   {
+      if constexpr (requires { Field::hardware_count; })
+         return context_.has_software_processing ? Field::count : Field::hardware_count;
+      return Field::count;
+   }
+
    /// Goes to the state block that is being recorded, if there is one.
    template <class Field>
    void set(uint32_t index, const typename Field::Value &value)
@@ -102,9 +111,9 @@ private:
    template <class Field>
    std::span<typename Field::Value> constants(uint32_t first, const void *data, uint32_t count)
    {
-      if (first > Field::count || count > Field::count - first)
-         reject("%u registers from number %u pass the %u that there are", count, first,
-                Field::count);
+      const uint32_t limit = this->count<Field>();
+      if (first > limit || count > limit - first)
+         reject("%u registers from number %u pass the %u that there are", count, first, limit);
       if (!data)
          reject("the constants are NULL");
       return std::span(values<Field>()).subspan(first, count);

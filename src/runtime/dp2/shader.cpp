@@ -30,8 +30,9 @@ Shader::Shader(Context &context, ShaderStage stage, const DWORD *code) : Child(c
    // The API gives no size, so the decoder finds it.
    const sm3::Program program =
       sm3::decode({reinterpret_cast<const std::byte *>(code), sm3::max_code_size});
-   if (program.needs_software)
-      reject("the shader needs software vertex processing, which is not implemented");
+   needs_software_ = program.needs_software;
+   if (needs_software_ && !context.has_software_processing)
+      reject("the shader needs a device with software or mixed vertex processing");
    code_.assign(code, code + program.size / sizeof *code);
 
    handle_ = connection().create_checked(info.destroy, [&](uint32_t handle) {

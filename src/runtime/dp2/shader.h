@@ -15,10 +15,12 @@ public:
 
    Bytes code() const { return std::as_bytes(std::span(code_)); }
    uint32_t handle() const { return handle_.value(); }
+   bool needs_software() const { return needs_software_; }
 
 private:
    std::vector<DWORD> code_;
    Handle handle_;
+   bool needs_software_ = false;
 };
 
 } // namespace d3dpipe::runtime::dp2

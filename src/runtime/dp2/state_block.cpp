@@ -16,8 +16,8 @@ template <class... Fields>
 void StateBlock::hold_whole()
 {
    List<Fields...>::for_each([&]<class Field>(Field) {
-      snapshot_.entries<Field>().reserve(Field::count);
-      for (uint32_t index = 0; index < Field::count; index++)
+      snapshot_.entries<Field>().reserve(pipeline_.count<Field>());
+      for (uint32_t index = 0; index < pipeline_.count<Field>(); index++)
          hold<Field>(index);
    });
 }

@@ -98,4 +98,17 @@ void StateWriter::write(field::BoundDeclaration, uint32_t, const Ref<Declaration
       commands().add(D3DPIPE_OP_SETVERTEXSHADERDECL, declaration->handle());
 }
 
+/// As on Windows, the fixed function stands in for a shader that cannot run.
+void StateWriter::write(field::VertexShader, uint32_t, const Ref<Shader> &shader)
+{
+   const bool unusable = shader && shader->needs_software() && !context_.software_processing;
+   context_.shader_is_unusable = unusable;
+   commands().add(D3DPIPE_OP_SETVERTEXSHADERFUNC, shader && !unusable ? shader->handle() : 0);
+}
+
+void StateWriter::write(field::PixelShader, uint32_t, const Ref<Shader> &shader)
+{
+   commands().add(D3DPIPE_OP_SETPIXELSHADER, shader ? shader->handle() : 0);
+}
+
 } // namespace d3dpipe::runtime::dp2

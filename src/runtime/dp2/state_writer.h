@@ -34,14 +34,11 @@ public:
    void write(field::BaseVertex, uint32_t, uint32_t) {}
    void write(field::BoundDeclaration, uint32_t, const Ref<Declaration> &declaration);
 
-   template <uint8_t opcode>
-   void write(field::BoundShader<opcode>, uint32_t, const Ref<Shader> &shader)
-   {
-      commands().add(opcode, shader ? shader->handle() : 0);
-   }
+   void write(field::VertexShader, uint32_t, const Ref<Shader> &shader);
+   void write(field::PixelShader, uint32_t, const Ref<Shader> &shader);
 
-   template <uint8_t opcode, class T, uint32_t count>
-   void write(field::Constants<opcode, T, count>, uint32_t index, const T &value)
+   template <uint8_t opcode, class T, uint32_t in_hardware, uint32_t count>
+   void write(field::Constants<opcode, T, in_hardware, count>, uint32_t index, const T &value)
    {
       commands().add(opcode, d3dpipe_constants{index, 1}, bytes_of(value));
    }

@@ -3,11 +3,12 @@
 #include "runtime/dxgi/adapter.h"
 
 #include <algorithm>
+#include <map>
 
 #include <d3d10_1.h>
 #include <dxgi1_6.h>
 
-#include "runtime/common/connection.h"
+#include "runtime/common/gpus.h"
 #include "runtime/dxgi/output.h"
 #include "runtime/dxgi/wine.h"
 
@@ -20,13 +21,7 @@ constexpr UINT mesa_vendor_id = 0x10005;
 /// Windows' display drivers for Direct3D 10 began at 7.14; programs refuse what looks older.
 constexpr LONGLONG driver_version = 31LL << 48;
 
-LUID primary_luid()
-{
-   const std::vector<Display> displays = Display::all();
-   return displays.empty() ? LUID{} : displays.front().luid();
-}
-
-DXGI_ADAPTER_DESC1 describe_adapter()
+DXGI_ADAPTER_DESC1 describe_adapter(uint32_t gpu, const Connection &connection)
 {
    // Gallium does not always know its memory. Programs size their caches by this, and some add the
    // two figures in 32 bits.
@@ -37,20 +32,34 @@ DXGI_ADAPTER_DESC1 describe_adapter()
    DXGI_ADAPTER_DESC1 desc{.VendorId = mesa_vendor_id,
                            .DedicatedVideoMemory = share,
                            .SharedSystemMemory = share,
-                           .AdapterLuid = primary_luid()};
-   const std::string name = format("d3dpipe on %s", Connection(10).caps().device);
+                           .AdapterLuid = luid_of_gpu(gpu)};
+   const std::string name = format("d3dpipe on %s", connection.caps().device);
    std::copy_n(name.begin(), std::min(name.size(), std::size(desc.Description) - 1),
                desc.Description);
    return desc;
 }
 
-const DXGI_ADAPTER_DESC1 &description()
+/// Null if there is no such GPU. Finding out takes a device, so the answers are kept.
+const DXGI_ADAPTER_DESC1 *description(uint32_t gpu)
 {
-   static const DXGI_ADAPTER_DESC1 desc = describe_adapter();
-   return desc;
+   static OptionalMutex mutex(true);
+   static std::map<uint32_t, DXGI_ADAPTER_DESC1> known;
+   const Lock held(mutex);
+   if (!known.contains(gpu)) {
+      const std::unique_ptr<Connection> connection = connect_to_gpu(10, gpu);
+      if (!connection)
+         return nullptr;
+      known[gpu] = describe_adapter(gpu, *connection);
+   }
+   return &known[gpu];
 }
 
 } // namespace
+
+bool Adapter::exists(uint32_t gpu)
+{
+   return gpu == 0 || description(gpu);
+}
 
 HRESULT Adapter::QueryInterface(REFIID iid, void **object)
 {
@@ -78,7 +87,7 @@ HRESULT Adapter::EnumOutputs(UINT index, IDXGIOutput **output)
    return api_call([&] {
       required(output, "the pointer for the output") = nullptr;
       const std::vector<Display> displays = Display::all();
-      if (index >= displays.size())
+      if (gpu_ || index >= displays.size())
          return DXGI_ERROR_NOT_FOUND;
 
       ComPtr<IDXGIOutput> found(make<Output>(*this, displays[index]).get());
@@ -92,12 +101,12 @@ HRESULT Adapter::EnumOutputs(UINT index, IDXGIOutput **output)
 HRESULT Adapter::GetDesc(DXGI_ADAPTER_DESC *desc)
 {
    return api_call(
-      [&] { required(desc, "the description") = load<DXGI_ADAPTER_DESC>(&description()); });
+      [&] { required(desc, "the description") = load<DXGI_ADAPTER_DESC>(description(gpu_)); });
 }
 
 HRESULT Adapter::GetDesc1(DXGI_ADAPTER_DESC1 *desc)
 {
-   return api_call([&] { required(desc, "the description") = description(); });
+   return api_call([&] { required(desc, "the description") = *description(gpu_); });
 }
 
 HRESULT Adapter::CheckInterfaceSupport(REFGUID iid, LARGE_INTEGER *version)

@@ -6,10 +6,13 @@
 
 namespace d3dpipe::runtime::dxgi {
 
-/// The one adapter: the Gallium driver that d3dpipe picks, with every monitor as an output.
+/// One of the driver's GPUs. The preferred one has every monitor as an output.
 class Adapter final : public Object<IDXGIAdapter1, IDXGIAdapter, IDXGIObject> {
 public:
-   explicit Adapter(Factory &factory) : factory_(&factory) {}
+   Adapter(Factory &factory, uint32_t gpu) : factory_(&factory), gpu_(gpu) {}
+
+   static bool exists(uint32_t gpu);
+
 
    Factory &factory() const { return *factory_.Get(); }
 
@@ -22,6 +25,7 @@ public:
 
 private:
    ComPtr<Factory> factory_;
+   uint32_t gpu_;
    OptionalMutex mutex_{true};
    ComPtr<IDXGIAdapter> twin_; ///< Wine uses it after it has released what we gave it
 };

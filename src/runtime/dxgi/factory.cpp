@@ -57,7 +57,7 @@ HRESULT Factory::EnumAdapters1(UINT index, IDXGIAdapter1 **adapter)
 {
    return api_call([&] {
       expect(adapter, "the pointer for the adapter is NULL");
-      *adapter = index == 0 ? hand_out(make<Adapter>(*this)) : nullptr;
+      *adapter = Adapter::exists(index) ? hand_out(make<Adapter>(*this, index)) : nullptr;
       return *adapter ? S_OK : DXGI_ERROR_NOT_FOUND;
    });
 }

@@ -24,6 +24,8 @@ HRESULT api_call(Body &&body, const char *method = __builtin_FUNCTION()) noexcep
    const HRESULT result = guarded(body, method);
    if (result == D3DPIPE_ERROR_INVALID_CALL || result == D3DPIPE_ERROR_NOT_AVAILABLE)
       return E_INVALIDARG;
+   if (result == D3DPIPE_ERROR_DEVICE_LOST)
+      return DXGI_ERROR_DEVICE_RESET;
    return result == D3DPIPE_ERROR_INTERNAL ? DXGI_ERROR_DRIVER_INTERNAL_ERROR : result;
 }
 

@@ -80,13 +80,7 @@ protected:
    static HRESULT hand_out_target(dp2::Surface *target, ISurface *&result);
 
 private:
-   using Palette = std::array<PALETTEENTRY, 256>;
-
-   const Palette &palette(UINT number) const;
-
    IDirect3D &direct3d_;
-   std::unordered_map<UINT, Palette> palettes_;
-   UINT current_palette_ = 0;
 };
 
 } // namespace d3dpipe::runtime::inline facade

@@ -142,43 +142,24 @@ HRESULT DeviceFacade::BeginStateBlock()
    return call([&] { pipeline_.begin_recording(); });
 }
 
-// Palettes are only kept: no format that reads them is offered.
-
-const DeviceFacade::Palette &DeviceFacade::palette(UINT number) const
-{
-   const auto found = palettes_.find(number);
-   if (found == palettes_.end())
-      reject("there is no palette %u", number);
-   return found->second;
-}
-
 HRESULT DeviceFacade::SetPaletteEntries(UINT number, const PALETTEENTRY *entries)
 {
-   return call([&] {
-      const auto copy = load<Palette>(&required(entries, "the entries"));
-      if (std::ranges::any_of(copy,
-                              [](const PALETTEENTRY &entry) { return entry.peFlags != 0xff; }))
-         reject("a palette cannot have alpha");
-      palettes_[number] = copy;
-   });
+   return call([&] { palettes_.set(number, entries); });
 }
 
 HRESULT DeviceFacade::GetPaletteEntries(UINT number, PALETTEENTRY *entries)
 {
-   return call([&] { std::ranges::copy(palette(number), &required(entries, "the entries")); });
+   return call([&] { palettes_.get(number, entries); });
 }
 
 HRESULT DeviceFacade::SetCurrentTexturePalette(UINT number)
 {
-   return call([&] {
-      palette(number);
-      current_palette_ = number;
-   });
+   return call([&] { palettes_.select(number); });
 }
 
 HRESULT DeviceFacade::GetCurrentTexturePalette(UINT *number)
 {
-   return call([&] { store(number, current_palette_); });
+   return call([&] { store(number, palettes_.current()); });
 }
 
 } // namespace d3dpipe::runtime::inline facade
