@@ -126,6 +126,10 @@ std::vector<Result> run_all(const TestOptions &options)
    for (const std::string &path : options.paths)
       std::ranges::copy(find_tests(path), std::back_inserter(tests));
 
+   // So that a fallback is announced here, once, and not by each test's process.
+   if (tests.size() > 1)
+      const Device first;
+
    std::vector<Result> results;
    for (const TestFile &test : tests) {
       results.push_back(run_apart(test, options));

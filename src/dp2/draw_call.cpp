@@ -79,6 +79,8 @@ void shorten(DrawCall &call)
    }
    if (!draw.indices.size)
       draw.count = std::min(draw.count, longest - std::min(longest, draw.first));
+   else if (longest && draw.base >= int64_t{longest})
+      draw.count = 0;
 }
 
 } // namespace
@@ -97,6 +99,12 @@ SourceBytes::SourceBytes(const gallium::Context &context, const VertexSource &so
 
 void fit_to_sources(DrawCall &call, bool forgive)
 {
+   // Drivers compute addresses in 32 bits, where a vertex far outside could wrap to the inside.
+   if (forgive && call.draw.indices.size == 2 && call.draw.base < -UINT16_MAX) {
+      call.draw.count = 0;
+      return;
+   }
+
    std::optional<Range> per_vertex;
    bool overruns = false;
    for (uint32_t rest = call.declaration->streams; rest; rest &= rest - 1) {
@@ -112,6 +120,8 @@ void fit_to_sources(DrawCall &call, bool forgive)
          if (!per_vertex)
             per_vertex = vertices_read(call.draw);
          range = *per_vertex;
+      } else {
+         range.first = range.last = std::max(call.draw.base, 0);
       }
 
       if (holds(source, vertex_size, range))

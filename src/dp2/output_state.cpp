@@ -168,7 +168,7 @@ void set_depth_bias(pipe_rasterizer_state &rasterizer, const State &state,
    const unsigned bits = util_format_get_component_bits(format, UTIL_FORMAT_COLORSPACE_ZS, 0);
    rasterizer.offset_units =
       rasterizer.offset_units_unscaled
-         ? bias
+         ? bias * gallium::offset_units_per_depth(screen, format)
          : std::ldexp(bias, std::min(bits, 24u)) * gallium::offset_units_per_step(screen, format);
 }
 

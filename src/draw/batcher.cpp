@@ -53,7 +53,7 @@ mesa_prim gallium_mode(Topology topology)
 
 Batcher::Batcher(gallium::Context &context, const Options &options)
    : context_(context), merge_(options.merge),
-     flushes_early_(options.early_flush && !context.screen()->caps.accelerated),
+     flushes_early_(options.early_flush && context.screen().traits().software),
      list_(std::make_unique<uint32_t[]>(list_capacity))
 {
 }
@@ -170,7 +170,9 @@ void Batcher::emit(const Draw &draw)
    const pipe_draw_start_count_bias range{draw.first, draw.count, draw.base};
    const pipe_draw_indirect_info indirect{.count_from_stream_output = draw.counter};
    u_upload_unmap(context_->stream_uploader);
-   cso_draw_vbo(context_.cso(), &info, 0, draw.counter ? &indirect : nullptr, &range, 1);
+   const uint32_t first_vertex = draw.indices.size ? draw.base : draw.first;
+   const uint32_t id = context_.screen().traits().first_vertex_as_draw_id ? first_vertex : 0;
+   cso_draw_vbo(context_.cso(), &info, id, draw.counter ? &indirect : nullptr, &range, 1);
    context_.counters.draws_out++;
    if (flushes_early_)
       pace(draw);

@@ -36,6 +36,22 @@ uint32_t fetch_spare_bits(std::span<pipe_vertex_element> elements)
    return changed;
 }
 
+/// Vulkan has one step rate for each binding, so elements that differ in it get bindings apart.
+void separate_step_rates(std::span<pipe_vertex_element> elements, std::vector<VertexBuffer> &buffers)
+{
+   for (size_t i = 0; i < elements.size(); i++) {
+      pipe_vertex_element &element = elements[i];
+      const auto conflicts = [&](const pipe_vertex_element &other) {
+         return other.vertex_buffer_index == element.vertex_buffer_index &&
+                other.instance_divisor != element.instance_divisor;
+      };
+      if (buffers.size() < PIPE_MAX_ATTRIBS && std::ranges::any_of(elements.first(i), conflicts)) {
+         buffers.push_back(buffers[element.vertex_buffer_index]);
+         element.vertex_buffer_index = buffers.size() - 1;
+      }
+   }
+}
+
 void check_fetch_limits(const gallium::Screen &screen,
                         std::span<const pipe_vertex_element> elements)
 {
@@ -156,6 +172,12 @@ void Pipeline::set_vertex_input(std::span<const pipe_vertex_element> elements,
    if (context_.lowers_missing_w)
       set_emulation(PIPE_SHADER_VERTEX,
                     {.inputs_without_w = fetch_spare_bits({state.velems, state.count})});
+   std::vector<VertexBuffer> separated;
+   if (context_.screen().traits().layered) {
+      separated.assign(buffers.begin(), buffers.end());
+      separate_step_rates({state.velems, state.count}, separated);
+      buffers = separated;
+   }
    std::array<pipe_vertex_buffer, PIPE_MAX_ATTRIBS> bindings;
    for (size_t i = 0; i < buffers.size(); i++) {
       // iris would take the size of what lies past the end as nearly 4 GiB.

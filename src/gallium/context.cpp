@@ -45,6 +45,9 @@ Context::Context(const Screen &screen, const Options &options)
       cso_.reset(cso_create_context(get(), CSO_NO_USER_VERTEX_BUFFERS | CSO_NO_64B_VERTEX_BUFFERS));
    if (!cso_)
       fail(D3DPIPE_ERROR_OUT_OF_MEMORY, "the driver %s cannot create a context", screen.driver());
+   // GALLIUM_NOOP's context lacks these, which the cache calls if the screen has mesh shaders.
+   if (!pipe_->bind_ts_state)
+      pipe_->bind_ts_state = pipe_->bind_ms_state = [](pipe_context *, void *) {};
    listen_to_driver();
 }
 

@@ -20,6 +20,10 @@ struct Driver {
    bool renders_to_buffers = false;
    /// It honours half_pixel_center = false exactly. zink moves the viewport by 63/128 instead.
    bool integer_pixel_centres = false;
+   /// Its shaders cannot read the first vertex of a draw, so that travels as the draw's id.
+   bool first_vertex_as_draw_id = false;
+   /// Its clear_texture overtakes a clear of the bound targets that it has put off.
+   bool defers_clears = false;
    /// OpenGL leaves the unit of offset_units to the driver. These are the steps of a depth buffer
    /// that one of them makes.
    float fixed_depth_steps = 2, float_depth_steps = 1;

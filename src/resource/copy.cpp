@@ -102,6 +102,8 @@ void fill_pixels(const gallium::Context &context, const Region &region,
    region.texture.note_new_pixels();
    std::array<uint32_t, 4> texel{};
    util_format_pack_rgba(texture->format, texel.data(), &color, 1);
+   if (context.screen().traits().defers_clears)
+      context->flush(context.get(), nullptr, PIPE_FLUSH_ASYNC);
    context->clear_texture(context.get(), texture, region.level, &region.box, texel.data());
 }
 

@@ -2,6 +2,8 @@
 
 #include "resource/transfer.h"
 
+#include <unistd.h>
+
 #include <cinttypes>
 
 #include "gallium/mapping.h"
@@ -75,6 +77,18 @@ void copy(const Pixels &to, const Pixels &from, const pipe_box &size)
           (to.format != PIPE_FORMAT_R8_UNORM && from.format != PIPE_FORMAT_R8_UNORM))
          reject("one-bit pixels cannot be converted");
       return copy_bits(to, from, size);
+   }
+   // Mesa cannot unpack this one, but it can the format with each pair of bytes the other way.
+   if (from.format == PIPE_FORMAT_G8R8_G8B8_UNORM && to.format != from.format) {
+      std::vector<std::byte> swapped(from.slice_pitch * size.depth);
+      const size_t row_size = util_format_get_stride(from.format, size.width);
+      for (int z = 0; z < size.depth; z++) {
+         for (int y = 0; y < size.height; y++) {
+            const size_t row = z * from.slice_pitch + y * from.row_pitch;
+            swab(from.data + row, &swapped[row], ssize_t(row_size));
+         }
+      }
+      return copy(to, {PIPE_FORMAT_R8G8_B8G8_UNORM, swapped.data(), from.row_pitch, from.slice_pitch}, size);
    }
    if (!convertible(to.format, from.format) ||
        !util_format_translate_3d(to.format, to.data, to.row_pitch, to.slice_pitch, 0, 0, 0,

@@ -16,7 +16,7 @@ def draw(cache):
     process = d3dpipe("test", "--driver", "llvmpipe", *SCRIPTS,
                       env={"MESA_SHADER_CACHE_DIR": str(cache)})
     assert process.returncode == 0, process.stdout + process.stderr
-    return {path: path.stat().st_mtime_ns for path in cache.glob("*/??/*")}
+    return {path: path.stat().st_size for path in cache.rglob("mesa_cache.*")}
 
 
 def test_a_second_run_adds_nothing(tmp_path):

@@ -8,13 +8,13 @@ from functools import partial
 
 import pytest
 
-from harness import ROOT, d3dpipe, known_failures, started
+from harness import BUILD, ROOT, d3dpipe, known_failures, started
 
 SUITE = ROOT / "tests/conformance"
 TESTS = sorted(str(path.relative_to(SUITE)) for path in SUITE.rglob("*.d3d_test"))
 
 REPORTS = {"D3DPIPE_LOG": "debug", "AMD_DEBUG": "ib", "INTEL_DEBUG": "bat"}
-DRAW = {"radeonsi": r"^\S* ?DRAW_INDEX_(?:AUTO|2|OFFSET_2)\b", "iris": r": +3DPRIMITIVE\b"}
+DRAW = {"radeonsi": r"DRAW_INDEX_(?:AUTO|2|OFFSET_2)\S*:$", "iris": r": +3DPRIMITIVE\b"}
 MACHINE_CODE = {"radeonsi": r"radeonsi: Shader Stats: SGPRS",
                 "iris": r"iris: (?:VS|GS|FS) SIMD\d+ shader: \d+ inst"}
 
@@ -24,7 +24,9 @@ def submit(find_leaks, job):
     environment = {**shim.environment(), **REPORTS}
     if find_leaks:
         environment["LD_PRELOAD"] = "liblsan.so.0 " + environment["LD_PRELOAD"]
-    return d3dpipe("test", "--submit-only", SUITE / test, env=environment)
+    timeout = 3 if test in known_failures(shim.driver) else 60
+    return d3dpipe("test", "--submit-only", "--timeout", str(timeout), "--images",
+                   BUILD / "failures" / str(shim), SUITE / test, env=environment)
 
 
 def check(shim, process):

@@ -18,6 +18,7 @@ void optimise(nir_shader *nir)
                   nullptr);
          NIR_PASS(progress, nir, nir_lower_phis_to_scalar, false);
       }
+      NIR_PASS(progress, nir, nir_lower_alu);
       NIR_PASS(progress, nir, nir_copy_prop);
       NIR_PASS(progress, nir, nir_opt_remove_phis);
       NIR_PASS(progress, nir, nir_opt_dce);
@@ -46,6 +47,8 @@ void lower_interface(const Context &context, nir_shader *nir)
       add_point_size(nir);
    if (nir->options->io_options & nir_io_separate_clip_cull_distance_arrays)
       separate_cull_distances(nir);
+   if (context.screen().traits().first_vertex_as_draw_id)
+      read_first_vertex_from_draw_id(nir);
    if (context.screen()->caps.nir_samplers_as_deref)
       refer_to_sampler_variables(nir);
    // zink links separate shaders by counting their variables, so both must have the same ones.

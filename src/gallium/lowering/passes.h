@@ -36,6 +36,8 @@ void lower_pixel_values(nir_shader *nir, const pipe_caps &caps);
 /// Gives points a size of 1, unless the shader has one for them.
 void add_point_size(nir_shader *nir);
 
+void read_first_vertex_from_draw_id(nir_shader *nir);
+
 /// Moves the cull distances from the end of the clip distances into an array of their own.
 void separate_cull_distances(nir_shader *nir);
 

@@ -50,6 +50,15 @@ bool system_value_to_input(nir_builder *b, nir_intrinsic_instr *load, void *scre
    return true;
 }
 
+bool first_vertex_to_draw_id(nir_builder *b, nir_intrinsic_instr *load, void *)
+{
+   if (load->intrinsic != nir_intrinsic_load_first_vertex)
+      return false;
+   b->cursor = nir_before_instr(&load->instr);
+   nir_def_replace(&load->def, nir_load_draw_id(b));
+   return true;
+}
+
 void remove_variable(nir_shader *nir, nir_variable *unused)
 {
    nir_remove_dead_derefs(nir);
@@ -108,6 +117,11 @@ void lower_pixel_values(nir_shader *nir, const pipe_caps &caps)
       nir_shader_intrinsics_pass(nir, add_half_pixel, nir_metadata_control_flow, nullptr);
    nir_shader_intrinsics_pass(nir, system_value_to_input, nir_metadata_control_flow,
                               const_cast<pipe_caps *>(&caps));
+}
+
+void read_first_vertex_from_draw_id(nir_shader *nir)
+{
+   nir_shader_intrinsics_pass(nir, first_vertex_to_draw_id, nir_metadata_control_flow, nullptr);
 }
 
 void add_point_size(nir_shader *nir)

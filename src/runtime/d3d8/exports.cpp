@@ -2,6 +2,7 @@
 
 // The functions that d3d8.dll exports.
 
+#include "runtime/common/guard.h"
 #include "runtime/d3d8/direct3d.h"
 #include "runtime/d3d8/validation.h"
 

@@ -6,6 +6,7 @@
 #include "runtime/d3d9/device.h"
 #include "runtime/d3d9/presentation.h"
 #include "runtime/dp2/monochrome.h"
+#include "runtime/facade/buffer.h"
 
 namespace d3dpipe::runtime::d3d9 {
 

@@ -6,15 +6,12 @@
 
 #include <vector>
 
-#include "d3d/vendor_codes.h"
+#include "d3d/enums.h"
 #include "runtime/common/connection.h"
 
 namespace d3dpipe::runtime::dp2 {
 
 using d3d::Format;
-
-/// The driver does not know these two.
-inline constexpr Format yv12{d3d::vendor::fourcc("YV12")}, nv12{d3d::vendor::fourcc("NV12")};
 
 struct FormatInfo {
    enum Traits : uint8_t {

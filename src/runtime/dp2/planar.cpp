@@ -8,7 +8,7 @@ std::vector<std::byte> planes_to_yuy2(Format format, const Subresource &size,
                                       const std::byte *planes)
 {
    // NV12 has one plane of pairs. YV12 has V, and then U, each with half the pitch.
-   const bool pairs = format == nv12;
+   const bool pairs = format == Format::nv12;
    const size_t step = pairs ? 2 : 1, pitch = pairs ? size.row_pitch : size.row_pitch / 2;
    const std::byte *chroma = planes + size_t{size.row_pitch} * size.height;
    const std::byte *u = pairs ? chroma : chroma + pitch * (size.height / 2);

@@ -131,6 +131,8 @@ private:
       scene.set(destblend, d3d::Blend::invsrcalpha);
       scene.set(shademode, flat_ ? d3d::ShadeMode::flat : d3d::ShadeMode::gouraud);
       scene.set(cullmode, cull_);
+      // With it, a list covers each joint twice and a strip once.
+      scene.set(lastpixel, false);
       scene.commands.add(D3DPIPE_OP_SETVERTEXSHADERDECL, Vertex::fvf);
    }
 
@@ -263,7 +265,7 @@ TEST_P(EveryTopology, SurvivesMoreDrawsThanOneListHolds)
    scene.submit(quads);
 
    EXPECT_EQ(scene.image(), Image(quads.size() / 4, 0x14141414));
-   EXPECT_LT(scene.device.counters().draws_out, 10u);
+   EXPECT_LT(scene.device.counters().draws_out, scene.device.counters().draws_in / 1000);
 }
 
 INSTANTIATE_TEST_SUITE_P(, EveryTopology, testing::ValuesIn(drivers()),

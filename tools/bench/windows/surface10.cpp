@@ -82,7 +82,7 @@ ID3D10Buffer *Surface10::create_buffer(UINT bind, std::span<const std::byte> dat
 {
    const D3D10_BUFFER_DESC desc{UINT(data.size()),
                                 dynamic ? D3D10_USAGE_DYNAMIC : D3D10_USAGE_IMMUTABLE, bind,
-                                dynamic ? D3D10_CPU_ACCESS_WRITE : 0u};
+                                dynamic ? UINT{D3D10_CPU_ACCESS_WRITE} : 0u};
    const D3D10_SUBRESOURCE_DATA contents{data.data()};
    ID3D10Buffer *buffer = nullptr;
    check(device_->CreateBuffer(&desc, &contents, &buffer));
