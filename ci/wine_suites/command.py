@@ -5,8 +5,10 @@
 import argparse
 import os
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
+from queue import SimpleQueue
 
 from . import expectations
 from .build import Program, build
@@ -25,6 +27,10 @@ def _options() -> argparse.Namespace:
     parser.add_argument("suites", nargs="*", metavar="SUITE[:FUNCTION,...]",
                         help=f"what to run, out of {', '.join(SUITES)} (default: all)")
     parser.add_argument("--on", choices=_SIDES, help="run on this side only")
+    parser.add_argument("--bits", type=int, choices=(32, 64), default=64,
+                        help="of the test programs (default: %(default)s)")
+    parser.add_argument("--jobs", type=int, choices=range(1, 17), default=4, metavar="N",
+                        help="runs at once; they mostly wait for windows (default: %(default)s)")
     parser.add_argument("--list", action="store_true", help="name the functions, and run nothing")
     parser.add_argument("--verbose", action="store_true", help="show every failed line")
     parser.add_argument("--timeout", type=float, default=300, metavar="SECONDS",
@@ -36,11 +42,11 @@ def _options() -> argparse.Namespace:
     return parser.parse_args()
 
 
-def _choose(choice: str) -> tuple[Suite, Program, list[str]]:
+def _choose(choice: str, bits: int) -> tuple[Suite, Program, list[str]]:
     name, _, listed = choice.partition(":")
     if name not in SUITES:
         raise SetupError(f"there is no suite '{name}'; there are {', '.join(SUITES)}")
-    program = build(SUITES[name])
+    program = build(SUITES[name], bits)
     functions = listed.split(",") if listed else list(program.functions)
     for function in functions:
         if function not in program.functions:
@@ -69,26 +75,41 @@ def _run_all(options: argparse.Namespace, chosen: list[tuple[Suite, Program, lis
     folder = options.build.resolve() / "wine-suites"
     launchers = {"d3dpipe": [str(folder.parent / "d3dpipe"), "run"], "wined3d": ["wine"]}
     sides = [options.on] if options.on else _SIDES
+    if options.bits == 32 and options.on != "d3dpipe":
+        raise SetupError("--bits 32 needs --on d3dpipe, since plain Wine may lack that mode")
     if "d3dpipe" in sides and not Path(launchers["d3dpipe"][0]).exists():
         raise SetupError(f"{launchers['d3dpipe'][0]} is missing: build the project first")
     folder.mkdir(parents=True, exist_ok=True)
 
+    jobs = 1 if options.in_place else options.jobs
+    prefixes: SimpleQueue[Path] = SimpleQueue()
+    for number in range(jobs):
+        prefixes.put(folder / f"prefix-{options.bits}-{number}")
+
+    def run_one(job: tuple[Suite, Program, list[str], str]) -> dict[str, Result]:
+        suite, program, functions, side = job
+        command = [*launchers[side], str(program.path), Path(suite.source).stem, *suite.arguments]
+        log = folder / f"{suite.name}.{options.bits}.{side}.log"
+        prefix = prefixes.get()
+        try:
+            with _place(options.in_place, prefix) as environment:
+                return run(Launch(command, environment, log, options.timeout), functions)
+        finally:
+            prefixes.put(prefix)
+
     rows = [_ROW.format("suite", "on", "functions", "passed", "failed", "skipped", "unfinished")]
     surprises = []
-    for suite, program, functions in chosen:
-        expected = expectations.read(suite.known_failures, program.functions)
-        for side in sides:
-            command = [*launchers[side], str(program.path), Path(suite.source).stem,
-                       *suite.arguments]
-            log = folder / f"{suite.name}.{side}.log"
-            with _place(options.in_place, folder / "prefix") as environment:
-                results = run(Launch(command, environment, log, options.timeout), functions)
+    work = [(*choice, side) for choice in chosen for side in sides]
+    known = {suite.name: expectations.read(suite.known_failures, program.functions)
+             for suite, program, _ in chosen}
+    with ThreadPoolExecutor(jobs) as pool:
+        for (suite, _, functions, side), results in zip(work, pool.map(run_one, work)):
             rows.append(_summary(suite, side, len(functions), list(results.values())))
             if options.verbose:
-                _print_events(side, results)
+                _print_events(f"{suite.name}, {side}", results)
             if side == "d3dpipe":
                 surprises += [f"{suite.name}: {surprise}"
-                              for surprise in expectations.surprises(results, expected)]
+                              for surprise in expectations.surprises(results, known[suite.name])]
 
     print(*surprises, *rows, f"The logs are in {folder}.", sep="\n")
     return not surprises
@@ -97,7 +118,7 @@ def _run_all(options: argparse.Namespace, chosen: list[tuple[Suite, Program, lis
 def main() -> int:
     options = _options()
     try:
-        chosen = [_choose(choice) for choice in options.suites or SUITES]
+        chosen = [_choose(choice, options.bits) for choice in options.suites or SUITES]
         if options.list:
             print(*(f"{suite.name}:{name}" for suite, _, names in chosen for name in names),
                   sep="\n")

@@ -56,7 +56,7 @@ bool uses_alpha_to_coverage(const State &state)
 bool gathers(const Stage &stage)
 {
    using enum d3d::Format;
-   constexpr d3d::Format one_channel[] = {a8, l8, l16, r16f, r32f, ati1, df16, df24, intz};
+   constexpr d3d::Format one_channel[] = {a8, l8, l16, r16f, r32f, df16, df24, intz};
    return stage.get(d3d::StageState::mipmaplodbias) == d3d::vendor::gather &&
           std::ranges::count(one_channel, d3d::Format(stage.texture->desc().format));
 }

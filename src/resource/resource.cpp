@@ -139,6 +139,8 @@ draw::OutputCursor &Resource::output_cursor()
 pipe_format Resource::view_format(bool srgb, unsigned bind) const
 {
    const pipe_resource &resource = *get();
+   // Direct3D has no sRGB form of 16-bit pixels.
+   srgb &= util_format_get_blocksizebits(resource.format) != 16;
    const pipe_format wanted = srgb ? util_format_srgb(resource.format) : PIPE_FORMAT_NONE;
    const bool usable =
       wanted != PIPE_FORMAT_NONE &&

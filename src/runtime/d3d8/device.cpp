@@ -88,10 +88,9 @@ HRESULT Device::Reset(D3DPRESENT_PARAMETERS *parameters)
    });
 }
 
-/// The driver pages its own memory, so there is nothing to make room for.
 HRESULT Device::ResourceManagerDiscardBytes(DWORD)
 {
-   return D3D_OK;
+   return call([&] { evict_managed(); });
 }
 
 HRESULT Device::GetDeviceCaps(D3DCAPS8 *caps)

@@ -31,6 +31,18 @@ std::vector<d3d::VertexElement> elements_of(const sm3::Direct3D8Declaration &par
 
 } // namespace
 
+void check_inputs(const sm3::Program &program, const sm3::Direct3D8Declaration &declaration)
+{
+   for (const sm3::Binding &input : program.inputs) {
+      const auto feeds = [&](const d3d::VertexElement &element) {
+         return shader::Semantic{d3d::Usage(element.usage), element.usage_index} ==
+                sm3::direct3d8_semantic(input.reg.index);
+      };
+      if (std::ranges::none_of(declaration.elements, feeds))
+         reject("the shader reads v%u, which the declaration lacks", input.reg.index);
+   }
+}
+
 Function::Function(ShaderStage stage, const DWORD *code)
    : program(sm3::decode(unbounded(code))), tokens(code, code + program.size / sizeof *code)
 {
@@ -94,6 +106,7 @@ VertexShader::VertexShader(dp2::Context &context, DWORD number, const DWORD *dec
 {
    if (!function)
       return;
+   check_inputs(function->program, parsed);
    function_tokens = function->tokens;
    constants.merge(function->constants());
    shader = make<dp2::Shader>(context, ShaderStage::vertex, function->instructions().data());

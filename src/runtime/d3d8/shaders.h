@@ -12,6 +12,9 @@
 
 namespace d3dpipe::runtime::d3d8 {
 
+/// Rejects a vertex shader that reads a register which the declaration does not feed.
+void check_inputs(const sm3::Program &program, const sm3::Direct3D8Declaration &declaration);
+
 using LoadedConstants = std::map<uint32_t, sm3::Constant>;
 
 /// A shader's code. Rejects what is malformed, or of a version that Direct3D 8 lacks.

@@ -28,18 +28,6 @@ void check_constants(const sm3::Program &program, DWORD count)
       check(reg);
 }
 
-void check_inputs(const sm3::Program &program, const sm3::Direct3D8Declaration &declaration)
-{
-   for (const sm3::Binding &input : program.inputs) {
-      const auto feeds = [&](const d3d::VertexElement &element) {
-         return shader::Semantic{d3d::Usage(element.usage), element.usage_index} ==
-                sm3::direct3d8_semantic(input.reg.index);
-      };
-      if (std::ranges::none_of(declaration.elements, feeds))
-         reject("the shader reads v%u, which the declaration lacks", input.reg.index);
-   }
-}
-
 } // namespace
 
 void validate_vertex_shader(const DWORD *code, const DWORD *declaration, const D3DCAPS8 *caps)

@@ -35,10 +35,9 @@ HRESULT Device::Reset(D3DPRESENT_PARAMETERS *parameters)
    return call([&] { return reset(BorrowedParameters(parameters).get()); });
 }
 
-/// The driver pages its own memory, so there is nothing to make room for.
 HRESULT Device::EvictManagedResources()
 {
-   return D3D_OK;
+   return call([&] { evict_managed(); });
 }
 
 HRESULT Device::SetSoftwareVertexProcessing(BOOL software)

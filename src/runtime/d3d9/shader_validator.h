@@ -10,19 +10,27 @@
 
 #include "runtime/common/com.h"
 
-namespace d3dpipe::runtime::d3d9 {
-
-class ShaderValidator final : public ComObject<IUnknown> {
-public:
+struct IShaderValidator : IUnknown {
    using Callback = HRESULT(WINAPI *)(const char *file, int line, DWORD_PTR, DWORD_PTR id,
                                       const char *message, void *context);
 
+   virtual HRESULT WINAPI Begin(Callback callback, void *context, DWORD_PTR) = 0;
+   virtual HRESULT WINAPI Instruction(const char *file, int line, const DWORD *tokens,
+                                      UINT count) = 0;
+   virtual HRESULT WINAPI End() = 0;
+};
+// It has no identifier but IUnknown's.
+__CRT_UUID_DECL(IShaderValidator, 0, 0, 0, 0xc0, 0, 0, 0, 0, 0, 0, 0x46)
+
+namespace d3dpipe::runtime::d3d9 {
+
+class ShaderValidator final : public ComObject<IShaderValidator> {
+public:
    ShaderValidator() = default;
 
-   // These follow IUnknown's methods in the vtable.
-   virtual HRESULT WINAPI Begin(Callback callback, void *context, DWORD_PTR);
-   virtual HRESULT WINAPI Instruction(const char *file, int line, const DWORD *tokens, UINT count);
-   virtual HRESULT WINAPI End();
+   HRESULT WINAPI Begin(Callback callback, void *context, DWORD_PTR) override;
+   HRESULT WINAPI Instruction(const char *file, int line, const DWORD *tokens, UINT count) override;
+   HRESULT WINAPI End() override;
 
 private:
    /// As on Windows, calls in the wrong order spoil the object for good.

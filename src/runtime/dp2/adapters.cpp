@@ -169,7 +169,7 @@ HRESULT Adapters::check_format(uint32_t adapter, uint32_t type, Format display_f
          reject("the adapter's format is D3DFMT_UNKNOWN");
       const ImageType image = image_type(resource);
       if (d3d::vendor::is_feature_format(format))
-         return image == ImageType::surface && api_ != Api::d3d8;
+         return image == ImageType::surface;
       renderable = usage & (D3DUSAGE_AUTOGENMIPMAP | D3DUSAGE_QUERY_POSTPIXELSHADER_BLENDING) &&
                    supports(connection, image, format, D3DUSAGE_RENDERTARGET);
       return is_display_format(display_format) && supports(connection, image, format, usage) &&

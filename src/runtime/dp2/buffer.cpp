@@ -46,6 +46,9 @@ void *Buffer::lock(uint32_t offset, uint32_t size, uint32_t flags)
 
    const uint32_t rest = desc_.size - offset;
    dirty_ = dirty_.joined({offset, offset + (size ? std::min(size, rest) : rest)});
+   // As on Windows, a buffer's first upload is whole, whatever was locked.
+   if (!std::exchange(was_written_, true))
+      dirty_ = {0, desc_.size};
    if (dynamic_ && flags & D3DLOCK_DISCARD) {
       // All of it, since programs write outside the range that they discard.
       dirty_ = {0, desc_.size};

@@ -75,6 +75,7 @@ private:
    ByteRange dirty_;
    ByteRange sent_; ///< the part of `dirty_` that the driver has
    uint32_t draws_since_lock_ = 0;
+   bool was_written_ = false;
    bool discard_ = false;    ///< the next write may drop the driver's copy
    bool overwrites_ = false; ///< earlier draws may read what is dirty
 };

@@ -46,6 +46,8 @@ struct Context {
    /// What the program must release before a reset.
    std::unordered_set<const Counted *> losable;
    uint64_t video_memory_used = 0;
+   /// How often the program has evicted the managed pool.
+   uint32_t evictions = 0;
 };
 
 /// An object that keeps its device alive while the program holds it.

@@ -57,8 +57,10 @@ void check_depth_stretch(const Surface &source, const Box &from, const Surface &
       reject("depth is copied only whole, and to a surface of the same size");
 }
 
-void check_color_stretch(const ImageDesc &source, const ImageDesc &dest)
+void check_color_stretch(const ImageDesc &source, const ImageDesc &dest, bool scales)
 {
+   if (scales && dest.plain())
+      reject("a copy into a plain surface cannot scale");
    if (!(dest.usage & D3DUSAGE_RENDERTARGET) && !(source.plain() && dest.plain()))
       reject("the destination must be a render target, unless both surfaces are plain");
    if (find_format(dest.format)->has(FormatInfo::planar))
@@ -156,7 +158,7 @@ void stretch(Surface &source, const RECT *source_rect, Surface &dest, const RECT
        dest.image().format().has(FormatInfo::depth))
       check_depth_stretch(source, from, dest, to, in_scene);
    else
-      check_color_stretch(source.desc(), dest.desc());
+      check_color_stretch(source.desc(), dest.desc(), !same_size(from, to));
 
    const Blit blit{.source = source.handle(),
                    .source_rect = to_rect(from),

@@ -196,6 +196,12 @@ void Device::end_scene()
       reject("no scene has begun");
 }
 
+void Device::evict_managed()
+{
+   context_.evictions++;
+   context_.uploads_pending = true;
+}
+
 uint32_t Device::available_memory() const
 {
    constexpr uint64_t mebibyte = 1 << 20;

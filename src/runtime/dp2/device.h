@@ -100,6 +100,8 @@ protected:
 
    void begin_scene();
    void end_scene();
+   /// Frees nothing, but has each managed texture sent again when it is next used.
+   void evict_managed();
    uint32_t available_memory() const;
    void get_caps(std::span<std::byte> caps) const;
    void set_software_processing(bool software);

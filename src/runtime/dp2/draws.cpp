@@ -49,6 +49,15 @@ const Declaration &Draws::declaration()
    return *bound;
 }
 
+/// As on Windows, a draw that fails for want of a declaration leaves the stride.
+void Draws::unbind_first_stream()
+{
+   const bool declared = bool(pipeline_.get<field::BoundDeclaration>());
+   const uint32_t stride = pipeline_.get<field::Stream>(0).stride;
+   pipeline_.apply<field::Stream>(0, {nullptr, 0, declared ? 0 : stride});
+   declaration();
+}
+
 void Draws::leave_user_stream()
 {
    if (pipeline_.writer().user_stride) [[unlikely]]
@@ -124,8 +133,7 @@ void Draws::draw_user(uint32_t type, uint32_t primitives, UserData vertices)
 {
    const uint64_t count = element_count(type, primitives);
    check_user_data(vertices, primitives ? count : 0, "vertices");
-   pipeline_.apply<field::Stream>(0, {});
-   declaration();
+   unbind_first_stream();
    if (!primitives)
       return;
 
@@ -144,10 +152,9 @@ void Draws::draw_indexed_user(d3dpipe_draw_indexed draw, UserData indices, UserD
    const bool empty = !draw.primitives || !draw.vertex_count;
    check_user_data(vertices, empty ? 0 : uint64_t{draw.min_index} + draw.vertex_count, "vertices");
    check_user_data(indices, empty ? 0 : count, "indices");
-   pipeline_.apply<field::Stream>(0, {});
    pipeline_.apply<field::Indices>(0, {});
    pipeline_.apply<field::BaseVertex>(0, 0);
-   declaration();
+   unbind_first_stream();
    if (empty)
       return;
 

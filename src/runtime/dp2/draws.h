@@ -34,6 +34,7 @@ public:
 
 private:
    const Declaration &declaration();
+   void unbind_first_stream();
    void leave_user_stream();
    /// These two return where the data begins, in elements.
    uint32_t append_vertices(UserData vertices, uint32_t first, uint64_t count);

@@ -28,14 +28,15 @@ constexpr FormatInfo formats[] = {
    {r16f, 2},           {g16r16f, 4},         {a16b16g16r16f, 8},
    {r32f, 4},           {g32r32f, 8},         {a32b32g32r32f, 16},
 
-   {d16, 2, depth},     {d24x8, 4, depth},    {d32, 4, depth},
+   {d16, 2, depth},     {d24x8, 4, depth},
    {df16, 2, depth},    {df24, 4, depth},     {intz, 4, depth | stencil},
    {d15s1, 2, depth | stencil},               {d24s8, 4, depth | stencil},
    {d24x4s4, 4, depth | stencil},             {d24fs8, 4, depth | stencil},
    {d16_lockable, 2, depth | lockable_depth}, {d32f_lockable, 4, depth | lockable_depth},
 
    {dxt1, 8, srgb, 4, 4},   {dxt2, 16, srgb, 4, 4}, {dxt3, 16, srgb, 4, 4},
-   {dxt4, 16, srgb, 4, 4},  {dxt5, 16, srgb, 4, 4}, {ati1, 8, 0, 4, 4},  {ati2, 16, 0, 4, 4},
+   {dxt4, 16, srgb, 4, 4},  {dxt5, 16, srgb, 4, 4},
+   {ati1, 8, opaque, 4, 4}, {ati2, 16, opaque, 4, 4},
    {uyvy, 4, 0, 2, 1},      {yuy2, 4, 0, 2, 1},
    {r8g8_b8g8, 4, 0, 2, 1}, {g8r8_g8b8, 4, 0, 2, 1},
    {yv12, 1, planar},       {nv12, 1, planar},      {a1, 1, 0, 8, 1},
@@ -68,7 +69,8 @@ bool supports(const Connection &connection, ImageType type, Format format, uint3
               uint32_t samples)
 {
    const FormatInfo *info = find_format(format);
-   if (!info || (info->has(planar) && type != ImageType::surface))
+   if (!info || (info->has(planar) && type != ImageType::surface) ||
+       (info->has(opaque) && type == ImageType::surface))
       return false;
 
    const bool target = usage & D3DUSAGE_RENDERTARGET, depth_target = usage & D3DUSAGE_DEPTHSTENCIL;

@@ -22,6 +22,7 @@ struct FormatInfo {
       bump = 16, ///< holds the signed offsets of bump mapping
       palette = 32,
       planar = 64, ///< half as many rows again follow, with the chroma
+      opaque = 128, ///< a vendor's blocks, which Direct3D takes for a byte a pixel
    };
 
    Format format;

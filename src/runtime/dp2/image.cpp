@@ -24,12 +24,34 @@ Box hull(const Box &a, const Box &b)
            std::max(a.bottom, b.bottom), std::min(a.front, b.front), std::max(a.back, b.back)};
 }
 
+uint64_t end_of(const std::vector<Subresource> &layout)
+{
+   return layout.back().offset + layout.back().size();
+}
+
+std::vector<Subresource> lay_out_for_locks(const ImageDesc &desc, const FormatInfo &format,
+                                           uint64_t offset)
+{
+   if (!format.has(FormatInfo::opaque) || desc.memory)
+      return {};
+   return lay_out(desc, *find_format(Format::l8), offset + -offset % 16);
+}
+
+uint64_t memory_size(const std::vector<Subresource> &layout, const std::vector<Subresource> &locks)
+{
+   uint64_t size = end_of(locks.empty() ? layout : locks);
+   for (size_t i = 0; i < locks.size(); i++)
+      size = std::max(size, locks[i].offset + layout[i].size());
+   return size;
+}
+
 } // namespace
 
 Image::Image(Context &context, const ImageDesc &desc)
    : context_(context), desc_(validated(context.connection, desc)),
-     format_(*find_format(desc.format)), layout_(lay_out(desc_)),
-     memory_(context.lock_pool, layout_.back().offset + layout_.back().size(), desc.memory),
+     format_(*find_format(desc.format)), layout_(lay_out(desc_, format_)),
+     lock_layout_(lay_out_for_locks(desc_, format_, end_of(layout_))),
+     memory_(context.lock_pool, memory_size(layout_, lock_layout_), desc.memory),
      parts_(layout_.size()), dirty_(desc_.faces(), {layout_[0].whole()})
 {
    if (desc_.pool < Pool::systemmem)
@@ -137,13 +159,24 @@ Pixels Image::lock(uint32_t index, const Box *box, uint32_t flags)
    if ((drawn_to || part.driver_is_newer) && !discarded)
       read(index, pixels(index, whole));
 
-   const Pixels locked = pixels(index, box ? *box : whole);
+   const Box &wanted = box ? *box : whole;
+   const Pixels locked = lock_layout_.empty() ? pixels(index, wanted) : lock_copy(index, wanted);
    if (!(flags & D3DLOCK_READONLY))
-      note_program_write(index, area, flags);
+      note_program_write(index, lock_layout_.empty() ? area : whole, flags);
    part.driver_is_newer = false;
    part.locked = true;
    memory_.pin();
    return locked;
+}
+
+Pixels Image::lock_copy(uint32_t index, const Box &box)
+{
+   const Subresource &copy = lock_layout_[index];
+   std::byte *first = memory_.data() + copy.offset;
+   std::memcpy(first, memory_.data() + layout_[index].offset, layout_[index].size());
+   return {first + int64_t{box.front} * copy.slice_pitch +
+              int64_t{int32_t(box.top)} * copy.row_pitch + int32_t(box.left),
+           copy.row_pitch, copy.slice_pitch};
 }
 
 void Image::note_program_write(uint32_t index, const Box &box, uint32_t flags)
@@ -166,14 +199,30 @@ void Image::unlock(uint32_t index)
       reject("this level is not locked");
    part.locked = false;
    memory_.unpin();
+   if (!lock_layout_.empty())
+      std::memcpy(memory_.data() + layout_[index].offset, memory_.data() + lock_layout_[index].offset,
+                  layout_[index].size());
 
    if (const auto box = std::exchange(part.written, {})) {
       write(index, *box, pixels(index, *box));
       part.driver_is_newer = false;
    }
    // A new texture is dirty even if its locks say nothing.
-   if (desc_.pool == Pool::managed)
+   note_new_memory();
+}
+
+void Image::note_new_memory()
+{
+   if (handle_ && desc_.pool != Pool::default_ && memory_.allocated())
       upload_pending_ = context_.uploads_pending = true;
+}
+
+void Image::prepare_for_sampling()
+{
+   if (!handle_ && desc_.pool == Pool::systemmem) [[unlikely]] {
+      create_in_driver();
+      note_new_memory();
+   }
 }
 
 void Image::add_dirty_region(uint32_t face, const Box *box)
@@ -193,12 +242,20 @@ void Image::add_dirty_region(uint32_t face, const Box *box)
       std::erase_if(regions, [&](const Box &old) { return covers(region, old); });
       regions.push_back(region);
    }
-   if (desc_.pool == Pool::managed && memory_.allocated())
-      upload_pending_ = context_.uploads_pending = true;
+   note_new_memory();
 }
 
 void Image::upload()
 {
+   for (uint32_t face = 0; evicted() && face < desc_.faces(); face++)
+      add_dirty_region(face, nullptr);
+   evictions_ = context_.evictions;
+
+   // The dirty regions of system memory are UpdateTexture's.
+   if (desc_.pool == Pool::systemmem && std::exchange(upload_pending_, false)) {
+      for (uint32_t index = 0; index < layout_.size(); index++)
+         write(index, layout_[index].whole(), pixels(index, layout_[index].whole()));
+   }
    for (uint32_t face = 0; upload_pending_ && face < desc_.faces(); face++) {
       // The program may still write what it has locked.
       for (const Box &region : any_locked() ? dirty_[face] : take_dirty_regions(face)) {
@@ -231,6 +288,8 @@ void Image::note_driver_write(uint32_t index)
 
 void Image::write(uint32_t index, const Box &box, const Pixels &source)
 {
+   if (desc_.format == Format::null)
+      return;
    if (format_.has(FormatInfo::planar))
       return write_planes(box, source);
    const uint32_t row_size = format_.columns(box.right - box.left) * format_.block_size;
@@ -280,6 +339,8 @@ void Image::write_rows(const Subresource &subresource, const Box &box, const Pix
 
 void Image::read(uint32_t index, const Pixels &dest)
 {
+   if (desc_.format == Format::null)
+      return;
    if (format_.has(FormatInfo::planar))
       reject("a planar surface cannot be read back");
    const Subresource &subresource = layout_[index];

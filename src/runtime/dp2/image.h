@@ -27,7 +27,7 @@ public:
    const ImageDesc &desc() const { return desc_; }
    const FormatInfo &format() const { return format_; }
    uint64_t size() const { return memory_.size(); }
-   uint32_t handle() const { return handle_.value(); } ///< 0 in system memory
+   uint32_t handle() const { return handle_.value(); } ///< 0 if the driver has no copy
    /// For rendering to one subresource, or copying it.
    uint32_t surface_handle(uint32_t index);
 
@@ -54,8 +54,10 @@ public:
    void add_dirty_region(uint32_t face, const Box *box);
    std::vector<Box> take_dirty_regions(uint32_t face) { return std::exchange(dirty_[face], {}); }
 
+   /// Gives the driver a copy of an image in system memory, which then follows every change.
+   void prepare_for_sampling();
    /// Whether `upload` must run before a draw samples this image.
-   bool stale() const { return upload_pending_ || mipmaps_stale_; }
+   bool stale() const { return upload_pending_ || mipmaps_stale_ || evicted(); }
    void upload();
 
    /// Does nothing unless the image generates its mipmaps.
@@ -73,7 +75,10 @@ private:
       std::optional<Box> written; ///< under the lock, to send at its end
    };
 
+   bool evicted() const { return evictions_ != context_.evictions && desc_.pool == Pool::managed; }
    void create_in_driver();
+   void note_new_memory();
+   Pixels lock_copy(uint32_t index, const Box &box);
    Box box_to_lock(const Subresource &subresource, const Box *box) const;
    void note_program_write(uint32_t index, const Box &box, uint32_t flags);
    void write_planes(const Box &box, const Pixels &source);
@@ -83,11 +88,14 @@ private:
    ImageDesc desc_;
    const FormatInfo &format_;
    std::vector<Subresource> layout_;
+   /// Only for an opaque format. Its small levels overlap here, so locks work on a copy.
+   std::vector<Subresource> lock_layout_;
    LockMemory memory_;
    Handle handle_;
    std::vector<Part> parts_;
    std::vector<std::vector<Box>> dirty_; ///< by face
 
+   uint32_t evictions_ = context_.evictions; ///< at the last upload
    bool upload_pending_ = false;
    bool generates_mipmaps_ = false;
    bool mipmaps_stale_ = false;

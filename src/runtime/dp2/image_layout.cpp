@@ -55,8 +55,7 @@ void check_size(const d3dpipe_caps &caps, const ImageDesc &desc, const FormatInf
    if (format.has(format.planar) && (desc.width % 2 || desc.height % 2))
       reject("%ux%u has an odd side, which splits the chroma's pixels", desc.width, desc.height);
    // Direct3D checks the blocks of its own formats, and knows nothing of the vendors'.
-   const bool vendor = desc.format == Format::ati1 || desc.format == Format::ati2;
-   if (format.compressed() && !vendor &&
+   if (format.compressed() && !format.has(format.opaque) &&
        (desc.width % format.block_width || desc.height % format.block_height))
       reject("%ux%u is no whole number of compressed blocks", desc.width, desc.height);
 }
@@ -96,15 +95,13 @@ ImageDesc validated(const Connection &connection, ImageDesc desc)
    if (!desc.levels)
       desc.levels = desc.usage & D3DUSAGE_AUTOGENMIPMAP ? 1 : desc.most_levels();
    desc.lockable |= desc.plain() || desc.pool != Pool::default_ || desc.usage & D3DUSAGE_DYNAMIC ||
-                    format->has(format->lockable_depth);
+                    format->has(format->lockable_depth) || format->has(format->opaque);
    return desc;
 }
 
-std::vector<Subresource> lay_out(const ImageDesc &desc)
+std::vector<Subresource> lay_out(const ImageDesc &desc, const FormatInfo &format, uint64_t offset)
 {
-   const FormatInfo &format = *find_format(desc.format);
    std::vector<Subresource> subresources;
-   uint64_t offset = 0;
    for (uint32_t face = 0; face < desc.faces(); face++) {
       for (uint32_t level = 0; level < desc.levels; level++) {
          const auto side = [&](uint32_t size) { return std::max(size >> level, 1u); };

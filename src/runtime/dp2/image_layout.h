@@ -46,7 +46,7 @@ struct Subresource {
 };
 
 /// Face by face, with each face's levels back to back: programs rely on that.
-std::vector<Subresource> lay_out(const ImageDesc &desc);
+std::vector<Subresource> lay_out(const ImageDesc &desc, const FormatInfo &format, uint64_t offset = 0);
 
 /// Whether the box has pixels, and all of them within the subresource.
 bool is_inside(const Box &box, const Subresource &subresource);

@@ -16,6 +16,8 @@ void StateWriter::write(field::Stage, uint32_t index, uint32_t value)
 
 void StateWriter::write(field::BoundTexture, uint32_t sampler, const Ref<Texture> &texture)
 {
+   if (texture)
+      texture->image().prepare_for_sampling();
    write(field::Stage{}, field::Stage::index(sampler, d3d::StageState::texture),
          texture ? texture->image().handle() : 0);
    context_.uploads_pending |= texture && texture->image().stale();
@@ -29,7 +31,9 @@ void StateWriter::write(field::Transform, uint32_t type, const Matrix &matrix)
 void StateWriter::write(field::Viewport, uint32_t, const ViewportValue &viewport)
 {
    commands().add(D3DPIPE_OP_VIEWPORTINFO, viewport.area);
-   commands().add(D3DPIPE_OP_ZRANGE, viewport.depth);
+   // Windows widens a range that is empty or backwards.
+   const auto [min, max] = viewport.depth;
+   commands().add(D3DPIPE_OP_ZRANGE, d3dpipe_range{min, max > min ? max : min + 0.001f});
 }
 
 void StateWriter::write(field::Scissor, uint32_t, const d3dpipe_rect &rect)

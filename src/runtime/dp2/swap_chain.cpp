@@ -34,7 +34,8 @@ void SwapChain::reset(const PresentParameters &parameters)
    ImageDesc desc = parameters.back_buffer_desc();
    const auto create = [&] { return device_.make_surface(desc, this); };
    const bool flips =
-      parameters.swap_effect == SwapEffect::flip || parameters.swap_effect == SwapEffect::flip_ex;
+      parameters.swap_effect == SwapEffect::flip || parameters.swap_effect == SwapEffect::flip_ex ||
+      (parameters.swap_effect == SwapEffect::discard && parameters.buffer_count > 1);
 
    // The old buffers stay if any new one fails.
    std::vector<Ref<Surface>> buffers(parameters.buffer_count);
