@@ -74,7 +74,8 @@ void select_dlls(const Path &dlls, const std::set<std::string> &replaced)
    setenv("WINEDLLOVERRIDES", joined(setting("WINEDLLOVERRIDES"), ';', names + "=b").c_str(), 1);
    setenv("WINEDLLPATH", joined(dlls, ':', setting("WINEDLLPATH")).c_str(), 1);
    // Wine loads a builtin only if a file of its name is on the Windows search path.
-   setenv("WINEPATH", joined(setting("WINEPATH"), ';', dlls / "x86_64-windows").c_str(), 1);
+   const std::string folders = joined(dlls / "x86_64-windows", ';', dlls / "i386-windows");
+   setenv("WINEPATH", joined(setting("WINEPATH"), ';', folders).c_str(), 1);
 }
 
 } // namespace

@@ -51,7 +51,8 @@ if wine_targets.length() > 0
     include_directories: [inc_public, inc_src],
     dependencies: dep_d3dpipe,
     # Unloading LLVM while its threads wind down is not safe.
-    link_args: '-Wl,-z,nodelete',
+    # The Winelib header must find this library's own _end.
+    link_args: ['-Wl,-z,nodelete', '-Wl,-Bsymbolic'],
     build_rpath: '$ORIGIN/../../src/driver',
     install: true,
     install_dir: private_dir / 'wine/x86_64-unix',

@@ -39,6 +39,18 @@ Size checked_size(const d3dpipe_rect &dest, int64_t longest_side)
    return {uint32_t(width), uint32_t(height)};
 }
 
+gallium::ResourceRef create_texture(pipe_screen &screen, pipe_format format, Size size, unsigned bind)
+{
+   const pipe_resource wanted{.width0 = size.width,
+                              .height0 = uint16_t(size.height),
+                              .depth0 = 1,
+                              .array_size = 1,
+                              .format = format,
+                              .target = PIPE_TEXTURE_2D,
+                              .bind = PIPE_BIND_SAMPLER_VIEW | bind};
+   return gallium::ResourceRef::adopt(screen.resource_create(&screen, &wanted));
+}
+
 bool is_bgr(pipe_format format)
 {
    return format == PIPE_FORMAT_B8G8R8A8_UNORM || format == window_format;
@@ -80,15 +92,7 @@ Frame::Frame(gallium::Context &context, const resource::Surface &texture,
 
 gallium::ResourceRef Frame::create_target(unsigned bind) const
 {
-   const pipe_resource wanted{.width0 = size_.width,
-                              .height0 = uint16_t(size_.height),
-                              .depth0 = 1,
-                              .array_size = 1,
-                              .format = window_format,
-                              .target = PIPE_TEXTURE_2D,
-                              .bind = PIPE_BIND_RENDER_TARGET | PIPE_BIND_SAMPLER_VIEW | bind};
-   pipe_screen *screen = context_.screen().get();
-   return gallium::ResourceRef::adopt(screen->resource_create(screen, &wanted));
+   return create_texture(*context_.screen().get(), window_format, size_, PIPE_BIND_RENDER_TARGET | bind);
 }
 
 void Frame::draw_into(pipe_resource &target) const
@@ -106,6 +110,19 @@ void Frame::draw_into(pipe_resource &target) const
       .filter = stretched ? PIPE_TEX_FILTER_LINEAR : PIPE_TEX_FILTER_NEAREST,
    };
    u_box_origin_2d(size_.width, size_.height, &blit.dst.box);
+
+   // The filter would reach the pixels around a part of a texture, so that is cut out first.
+   gallium::ResourceRef part;
+   if (stretched && (uint32_t(source_.box.width) != u_minify(texture->width0, source_.level) ||
+                     uint32_t(source_.box.height) != u_minify(texture->height0, source_.level))) {
+      part = create_texture(*context_.screen().get(), texture->format,
+                            {uint32_t(source_.box.width), uint32_t(source_.box.height)}, 0);
+      context_->resource_copy_region(context_.get(), part.get(), 0, 0, 0, 0, texture, source_.level,
+                                     &source_.box);
+      blit.src.resource = part.get();
+      blit.src.level = 0;
+      u_box_origin_2d(source_.box.width, source_.box.height, &blit.src.box);
+   }
    context_->blit(context_.get(), &blit);
 }
 

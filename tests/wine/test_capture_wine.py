@@ -23,7 +23,7 @@ def test_a_child_is_recorded_and_an_older_capture_replaced(wine, tmp_path):
     listings = []
     for _ in range(2):
         wine.run("--capture", tmp_path / "c", wine.programs / "probe.exe", "child")
-        listings.append(re.findall(r"open_device.*: probe.exe, process (\d+)",
+        listings.append(re.findall(r"open_device.*: probe\S*, process (\d+)",
                                    d3dpipe("dump", tmp_path / "c").stdout))
     assert listings[0] and listings[1] and not set(listings[0]) & set(listings[1])
 

@@ -93,6 +93,8 @@ void Presenter::copy_with_gdi(Connection &connection, const Frame &frame, const 
                  dest.bottom - dest.top, 0, 0, width, height, pixels_.data(), &layout,
                  DIB_RGB_COLORS, SRCCOPY);
    wine_x11::flush_gdi();
+   // In a claimed window GDI draws straight to the X server, and only a read sends that off.
+   GetPixel(area.context(), dest.left, dest.top);
 }
 
 } // namespace d3dpipe::runtime

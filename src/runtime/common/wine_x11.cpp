@@ -58,10 +58,10 @@ bool can_claim()
    return window_call();
 }
 
-void claim(HWND window, bool claimed)
+void claim(HWND window)
 {
    if (can_claim())
-      window_call()(window, claimed, set_window_pixel_format);
+      window_call()(window, true, set_window_pixel_format);
 }
 
 void flush_gdi()

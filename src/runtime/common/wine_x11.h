@@ -26,7 +26,8 @@ bool can_claim();
 
 /// Makes Wine treat the client area as OpenGL's: its own picture stays out of there, and the
 /// program is asked to paint what gets uncovered.
-void claim(HWND window, bool claimed);
+/// It lasts, since Wine would not show GDI's picture there again if it were taken back.
+void claim(HWND window);
 
 /// Sends the X server the GDI drawing that Wine has held back.
 void flush_gdi();

@@ -66,7 +66,7 @@ bool X11Route::show(Connection &connection, const WindowArea &area,
    if (target.refused)
       return false;
    if (!std::exchange(target.claimed, true))
-      wine_x11::claim(target.window, true);
+      wine_x11::claim(target.window);
 
    const POINT origin = area.origin();
    info.window = host->id;
@@ -109,10 +109,8 @@ X11Route::Target &X11Route::target_for(HWND window)
 /// Hands the window back to GDI, whose frames must not be overtaken.
 void X11Route::leave(Target &target)
 {
-   if (std::exchange(target.claimed, false)) {
+   if (std::exchange(target.claimed, false))
       d3dpipe_finish_window(connection_->device(), target.host, D3DPIPE_FINISH_RELEASE);
-      wine_x11::claim(target.window, false);
-   }
 }
 
 void X11Route::finish(uint32_t flags)

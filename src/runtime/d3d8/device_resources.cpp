@@ -20,6 +20,9 @@ HRESULT Device::create_image(Interface **out, const dp2::ImageDesc &desc, const 
       // Windows refuses this before it clears the result.
       if (desc.format == Format{} && !desc.plain())
          reject("the format is D3DFMT_UNKNOWN");
+      if (desc.multisample &&
+          dp2::sample_counts(context_.connection, desc.format, desc.multisample).empty())
+         fail(D3DERR_NOTAVAILABLE, "the driver has no multisample type %u", desc.multisample);
       create<Object>(out, desc);
    };
    return call(body, method);
@@ -77,7 +80,8 @@ HRESULT Device::CreateImageSurface(UINT width, UINT height, D3DFORMAT format,
                                       .format = Format(format),
                                       .width = width,
                                       .height = height,
-                                      .pool = Pool::systemmem});
+                                      .pool = Pool::systemmem,
+.any_format = true});
 }
 
 HRESULT Device::CreateVertexBuffer(UINT size, DWORD usage, DWORD fvf, D3DPOOL pool,

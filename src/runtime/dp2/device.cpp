@@ -16,16 +16,14 @@ using Status = FullScreen::Status;
 /// What GetAvailableTextureMem starts from. Programs keep it in signed 32 bits.
 constexpr uint64_t reported_video_memory = 0x7ff00000;
 
-/// 32-bit Direct3D leaves the x87 unit in single precision, and programs rely on it.
+/// Direct3D leaves the x87 unit in single precision, and programs rely on it.
 void set_fpu_mode()
 {
-#ifdef __i386__
    constexpr uint16_t exception_masks = 0x3f, precision_and_rounding = 0xf00;
    uint16_t control;
    asm volatile("fnstcw %0" : "=m"(control));
    control = (control & ~precision_and_rounding) | exception_masks;
    asm volatile("fldcw %0" : : "m"(control));
-#endif
 }
 
 } // namespace
@@ -55,7 +53,8 @@ void Device::start(PresentParameters &parameters)
    if (full_screen_ && context_.api != Api::d3d9ex &&
        !IsWindowVisible(swap_chain_->parameters().window))
       full_screen_->raise();
-   if (!(creation_.flags & D3DCREATE_FPU_PRESERVE))
+   if (!(creation_.flags & D3DCREATE_FPU_PRESERVE) &&
+       (sizeof(void *) == 4 || context_.api == Api::d3d8))
       set_fpu_mode();
 }
 

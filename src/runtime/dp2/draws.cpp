@@ -132,6 +132,8 @@ void Draws::process(uint32_t first, uint32_t count, Buffer &dest, uint32_t dest_
 void Draws::draw_user(uint32_t type, uint32_t primitives, UserData vertices)
 {
    const uint64_t count = element_count(type, primitives);
+   if (!vertices.stride && context_.api == Api::d3d8)
+      return unbind_first_stream();
    check_user_data(vertices, primitives ? count : 0, "vertices");
    unbind_first_stream();
    if (!primitives)
@@ -149,8 +151,10 @@ void Draws::draw_user(uint32_t type, uint32_t primitives, UserData vertices)
 void Draws::draw_indexed_user(d3dpipe_draw_indexed draw, UserData indices, UserData vertices)
 {
    const uint64_t count = element_count(draw.type, draw.primitives);
-   const bool empty = !draw.primitives || !draw.vertex_count;
-   check_user_data(vertices, empty ? 0 : uint64_t{draw.min_index} + draw.vertex_count, "vertices");
+   const bool forgiven = !vertices.stride && context_.api == Api::d3d8;
+   const bool empty = !draw.primitives || !draw.vertex_count || forgiven;
+   if (!forgiven)
+      check_user_data(vertices, empty ? 0 : uint64_t{draw.min_index} + draw.vertex_count, "vertices");
    check_user_data(indices, empty ? 0 : count, "indices");
    pipeline_.apply<field::Indices>(0, {});
    pipeline_.apply<field::BaseVertex>(0, 0);

@@ -85,7 +85,7 @@ ImageDesc validated(const Connection &connection, ImageDesc desc)
    check_usage(desc, *format);
    check_size(connection.caps(), desc, *format);
 
-   if (desc.pool != Pool::scratch && !supports(connection, desc.type, desc.format, desc.usage))
+   if (desc.pool != Pool::scratch && !desc.any_format && !supports(connection, desc.type, desc.format, desc.usage))
       reject("the driver has no format %s for usage 0x%x",
              std::string(d3d::names<Format>.name_of(uint32_t(desc.format))).c_str(), desc.usage);
    if (desc.multisample &&

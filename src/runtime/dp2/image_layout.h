@@ -22,6 +22,7 @@ struct ImageDesc {
    uint32_t usage = 0;
    Pool pool = Pool::default_;
    uint32_t multisample = 0, quality = 0;
+   bool any_format = false; ///< whether the driver need not know it, as in the scratch pool
    bool lockable = false; ///< for a render target; otherwise the pool and the usage decide
    std::byte *memory = nullptr; ///< the program's own, for one level whose rows have no padding
 

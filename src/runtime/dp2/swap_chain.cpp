@@ -80,6 +80,8 @@ void SwapChain::flip()
 
 HRESULT SwapChain::present(const RECT *source, const RECT *dest, HWND window, uint32_t)
 {
+   if (context().api == Api::d3d8 && !IsWindow(window ? window : parameters_.window))
+      reject("the window does not exist");
    const HRESULT status = device_.begin_present();
    if (status != D3D_OK && status != S_PRESENT_MODE_CHANGED) {
       connection().flush();

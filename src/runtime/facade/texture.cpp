@@ -64,9 +64,9 @@ HRESULT CubeTexture::LockRect(D3DCUBEMAP_FACES face, UINT level, D3DLOCKED_RECT 
 
 HRESULT CubeTexture::UnlockRect(D3DCUBEMAP_FACES face, UINT level)
 {
-   // Windows forgives a spare unlock here, though not through the face's own surface.
+   // Direct3D 9 forgives a spare unlock here, though not through the face's own surface.
    return with_level(face, level, [&](Surface &part) {
-      if (image().locked(part.index()))
+      if (DIRECT3D_API == 8 || image().locked(part.index()))
          part.unlock();
    });
 }

@@ -165,8 +165,13 @@ TEST_P(SwapChain, ShowsItsBufferBeforeAndAfterAResize)
       device->ClearRenderTargetView(view.Get(), color);
       ASSERT_EQ(S_OK, swap_chain->Present(0, 0));
 
+      // The frame is on its way.
       HDC context = GetDC(window);
-      const COLORREF pixel = GetPixel(context, 60, 60);
+      COLORREF pixel = GetPixel(context, 60, 60);
+      for (int tries = 0; tries < 500 && (!GetRValue(pixel) || GetGValue(pixel) != int(green * 255)); tries++) {
+         Sleep(10);
+         pixel = GetPixel(context, 60, 60);
+      }
       ReleaseDC(window, context);
       EXPECT_NEAR(GetParam().red, GetRValue(pixel), 1);
       EXPECT_EQ(int(green * 255), GetGValue(pixel));

@@ -66,10 +66,10 @@ protected:
          for (int quadrant = 0; quadrant < 4; quadrant++) {
             const auto covered = [&](float scale) {
                const auto pixel = [&](float value, bool negated) {
-                  return UINT(std::min<long>(std::lround(unit + (negated ? -value : value) * scale),
-                                             size - 1));
+                  return UINT(std::lround(unit + (negated ? -value : value) * scale));
                };
-               return picture.at(pixel(x, quadrant & 1), pixel(y, quadrant & 2)) != black;
+               const UINT column = pixel(x, quadrant & 1), row = pixel(y, quadrant & 2);
+               return column < size && row < size && picture.at(column, row) != black;
             };
             EXPECT_TRUE(covered(unit - 2)) << "step " << step << " of quadrant " << quadrant;
             EXPECT_FALSE(covered(unit + 2)) << "step " << step << " of quadrant " << quadrant;

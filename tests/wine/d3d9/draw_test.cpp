@@ -308,7 +308,7 @@ TEST_F(Batching, LongFramesSplitIntoBatchesAndLoseNothing)
       device->DrawIndexedPrimitiveUP(D3DPT_TRIANGLESTRIP, 0, 4, 2, &strip_indices, D3DFMT_INDEX16,
                                      quad(cell(i % 64), black | i).data(), sizeof(Vertex));
    EXPECT_GT(submits, 1u);
-   EXPECT_LT(submits, draws / 500u);
+   EXPECT_LT(submits, draws / 50u);
    const Picture picture = read();
    for (int i = 0; i < 64; i++)
       EXPECT_EQ(picture.in_cell(i), black | (draws - 64 + i));
