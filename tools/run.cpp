@@ -10,8 +10,8 @@
 
 #include "base/error.h"
 #include "base/log.h"
-#include "capture/captures.h"
 #include "base/pacing.h"
+#include "capture/captures.h"
 #include "client/device.h"
 #include "prefix/prefix.h"
 #include "process.h"

@@ -42,7 +42,8 @@ if wine_targets.length() > 0
     input: 'd3dpipe.spec',
     output: 'winelib_header.o',
     command: [
-      find_program('winebuild'), '--dll', '-m64', '--entry=', '-E', '@INPUT@', '-o', '@OUTPUT@',
+      find_program('winebuild'), '--dll', '-m64', '--entry=d3dpipe_winelib_main',
+      '-E', '@INPUT@', '-o', '@OUTPUT@',
     ],
   )
   unix_half = shared_module(

@@ -103,3 +103,9 @@ constinit const Table __wine_unix_call_wow64_funcs = table<open_device32, submit
 }
 
 } // namespace d3dpipe::bridge
+
+/// The DllMain of d3dpipe.spec.
+extern "C" [[gnu::ms_abi]] int d3dpipe_winelib_main()
+{
+   return 1;
+}

@@ -79,7 +79,8 @@ void scale_depth_bias(pipe_rasterizer_state &rasterizer, const gallium::Screen &
    if (util_get_depth_format_type(&description) != UTIL_FORMAT_TYPE_FLOAT &&
        screen->caps.polygon_offset_units_unscaled) {
       rasterizer.offset_units_unscaled = true;
-      rasterizer.offset_units *= float(util_get_depth_format_mrd(&description)) * gallium::offset_units_per_depth(screen, format);
+      rasterizer.offset_units *= float(util_get_depth_format_mrd(&description)) *
+                                 gallium::offset_units_per_depth(screen, format);
    } else {
       rasterizer.offset_units *= gallium::offset_units_per_step(screen, format);
    }

@@ -37,7 +37,8 @@ uint32_t fetch_spare_bits(std::span<pipe_vertex_element> elements)
 }
 
 /// Vulkan has one step rate for each binding, so elements that differ in it get bindings apart.
-void separate_step_rates(std::span<pipe_vertex_element> elements, std::vector<VertexBuffer> &buffers)
+void separate_step_rates(std::span<pipe_vertex_element> elements,
+                         std::vector<VertexBuffer> &buffers)
 {
    for (size_t i = 0; i < elements.size(); i++) {
       pipe_vertex_element &element = elements[i];

@@ -172,7 +172,9 @@ d3dpipe_result d3dpipe_check_resource(d3dpipe_device *device, const d3dpipe_reso
 {
    return guarded([&] {
       const d3dpipe_resource_desc ours = copy_in(desc, "desc");
-      const auto run = [&] { const resource::Description checked(settled(device).backend.screen, ours); };
+      const auto run = [&] {
+         const resource::Description checked(settled(device).backend.screen, ours);
+      };
       recorded(device, &Recorder::check_resource, run, ours);
    });
 }
@@ -224,8 +226,7 @@ d3dpipe_result d3dpipe_end_frame(d3dpipe_device *device, uint32_t resource)
 d3dpipe_result d3dpipe_present(d3dpipe_device *device, const d3dpipe_present_info *info,
                                const d3dpipe_rect *clip, const d3dpipe_gamma_ramp *gamma)
 {
-   return guarded(
-      [&] { settled(device).windows.present(copy_in(info, "info"), clip, gamma); });
+   return guarded([&] { settled(device).windows.present(copy_in(info, "info"), clip, gamma); });
 }
 
 d3dpipe_result d3dpipe_finish_window(d3dpipe_device *device, uint32_t window, uint32_t flags)

@@ -16,7 +16,8 @@ inline bool is_floating_depth(pipe_format format)
 /// and does not know that those of lavapipe are twice a fixed-point format's.
 inline float offset_units_per_depth(const Screen &screen, pipe_format format)
 {
-   return screen.traits().layered && !screen->caps.accelerated && !is_floating_depth(format) ? 0.5f : 1;
+   return screen.traits().layered && !screen->caps.accelerated && !is_floating_depth(format) ? 0.5f
+                                                                                             : 1;
 }
 
 /// The offset_units that move depth by one step of its format.

@@ -17,7 +17,11 @@ constexpr Driver built_in[] = {
    {.name = "iris", .integer_pixel_centres = true, .float_depth_steps = 2},
 #endif
 #ifdef GALLIUM_ZINK
-   {.name = "zink", .layered = true, .first_vertex_as_draw_id = true, .defers_clears = true, .float_depth_steps = 2},
+   {.name = "zink",
+    .layered = true,
+    .first_vertex_as_draw_id = true,
+    .defers_clears = true,
+    .float_depth_steps = 2},
 #endif
 #ifdef GALLIUM_LLVMPIPE
    {.name = "llvmpipe",

@@ -39,7 +39,8 @@ Size checked_size(const d3dpipe_rect &dest, int64_t longest_side)
    return {uint32_t(width), uint32_t(height)};
 }
 
-gallium::ResourceRef create_texture(pipe_screen &screen, pipe_format format, Size size, unsigned bind)
+gallium::ResourceRef create_texture(pipe_screen &screen, pipe_format format, Size size,
+                                    unsigned bind)
 {
    const pipe_resource wanted{.width0 = size.width,
                               .height0 = uint16_t(size.height),
@@ -92,7 +93,8 @@ Frame::Frame(gallium::Context &context, const resource::Surface &texture,
 
 gallium::ResourceRef Frame::create_target(unsigned bind) const
 {
-   return create_texture(*context_.screen().get(), window_format, size_, PIPE_BIND_RENDER_TARGET | bind);
+   return create_texture(*context_.screen().get(), window_format, size_,
+                         PIPE_BIND_RENDER_TARGET | bind);
 }
 
 void Frame::draw_into(pipe_resource &target) const

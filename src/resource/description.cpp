@@ -6,8 +6,8 @@
 #include <bit>
 
 #include "base/error.h"
-#include "d3d/palettes.h"
 #include "d3d/enums.h"
+#include "d3d/palettes.h"
 #include "gallium/dxgi_formats.h"
 #include "util/format/u_format.h"
 

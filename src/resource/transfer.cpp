@@ -88,7 +88,8 @@ void copy(const Pixels &to, const Pixels &from, const pipe_box &size)
             swab(from.data + row, &swapped[row], ssize_t(row_size));
          }
       }
-      return copy(to, {PIPE_FORMAT_R8G8_B8G8_UNORM, swapped.data(), from.row_pitch, from.slice_pitch}, size);
+      return copy(
+         to, {PIPE_FORMAT_R8G8_B8G8_UNORM, swapped.data(), from.row_pitch, from.slice_pitch}, size);
    }
    if (!convertible(to.format, from.format) ||
        !util_format_translate_3d(to.format, to.data, to.row_pitch, to.slice_pitch, 0, 0, 0,

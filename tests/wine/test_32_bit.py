@@ -33,7 +33,7 @@ def test_resources_stay_out_of_the_address_space(wine, kind, count, size):
     assert process.returncode == 0, process.stderr
     space, taken = map(int, process.stdout.split())
     assert space == 2048
-    # 128 MiB for locks, and a quarter of that for batches and the heap's own needs.
+    # 96 MiB for locks, and two thirds of that for batches and the heap's own needs.
     assert taken <= 160
 
 

@@ -4,6 +4,7 @@
 
 #include <bit>
 
+#include "base/log.h"
 #include "d3d/d3d10_enums.h"
 #include "d3d/enums.h"
 #include "d3d/gamma.h"
@@ -58,8 +59,11 @@ void Presenter::show(Connection &connection, const Frame &frame, const WindowAre
                                    .dest = std::bit_cast<d3dpipe_rect>(frame.dest),
                                    .interval = pacer_.refreshes()};
    const bool queued = shows && x11_.show(connection, area, visible, info, frame.gamma);
-   if (shows && !queued)
-      copy_with_gdi(connection, frame, area);
+   if (shows && !queued && !has_gdi())
+      log_once(LogLevel::error, "frames cannot be shown: X11's Present failed, and this Wine gives "
+                                "32-bit programs no GDI");
+   else if (shows && !queued)
+      copy_with_gdi(connection, frame, {area.window(), area.part()}); // a claim outdates `area`
    // Afterwards, so that the program reads its input as late as it can.
    pacer_.wait(queued);
 }

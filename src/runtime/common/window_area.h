@@ -8,6 +8,9 @@
 
 namespace d3dpipe::runtime {
 
+/// False for 32-bit programs in Wine 8.0's WoW64 mode, where GDI neither draws nor frees a handle.
+bool has_gdi();
+
 /// A window's client area or all of it, with a device context that draws there.
 class WindowArea {
 public:
@@ -19,6 +22,7 @@ public:
    ~WindowArea();
 
    HWND window() const { return window_; }
+   Part part() const { return part_; }
    /// Null if the window is gone.
    HDC context() const { return context_; }
 
@@ -30,6 +34,7 @@ public:
 
 private:
    HWND window_;
+   Part part_;
    HDC context_ = nullptr;
 };
 

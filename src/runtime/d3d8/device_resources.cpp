@@ -81,7 +81,7 @@ HRESULT Device::CreateImageSurface(UINT width, UINT height, D3DFORMAT format,
                                       .width = width,
                                       .height = height,
                                       .pool = Pool::systemmem,
-.any_format = true});
+                                      .any_format = true});
 }
 
 HRESULT Device::CreateVertexBuffer(UINT size, DWORD usage, DWORD fvf, D3DPOOL pool,

@@ -152,9 +152,10 @@ HRESULT Adapters::check_type(uint32_t adapter, uint32_t type, Format display_for
       buffer_format = display_format;
    return answer(adapter, type, [&](const Connection &connection) {
       // In a window, presenting converts the format.
-      const bool fits = windowed ? supports_surface(connection, display_format, D3DUSAGE_RENDERTARGET)
-                                 : without_alpha(buffer_format) == display_format &&
-                                      !modes(adapter, display_format).empty();
+      const bool fits = windowed
+                           ? supports_surface(connection, display_format, D3DUSAGE_RENDERTARGET)
+                           : without_alpha(buffer_format) == display_format &&
+                                !modes(adapter, display_format).empty();
       return fits && is_display_format(display_format) && is_back_buffer_format(buffer_format) &&
              supports_surface(connection, buffer_format, D3DUSAGE_RENDERTARGET);
    });
@@ -204,7 +205,8 @@ HRESULT Adapters::check_depth_match(uint32_t adapter, uint32_t type, Format targ
 HRESULT Adapters::check_conversion(uint32_t adapter, uint32_t type, Format source, Format dest)
 {
    return answer(adapter, type, [&](const Connection &connection) {
-      return supports_surface(connection, source, 0) && supports_surface(connection, dest, D3DUSAGE_RENDERTARGET);
+      return supports_surface(connection, source, 0) &&
+             supports_surface(connection, dest, D3DUSAGE_RENDERTARGET);
    });
 }
 

@@ -220,7 +220,8 @@ void Device::get_caps(std::span<std::byte> caps) const
 /// The driver processes vertices either way; only the limits differ.
 void Device::set_software_processing(bool software)
 {
-   if (software != context_.software_processing && !(creation_.flags & D3DCREATE_MIXED_VERTEXPROCESSING))
+   if (software != context_.software_processing &&
+       !(creation_.flags & D3DCREATE_MIXED_VERTEXPROCESSING))
       reject("only a device with mixed vertex processing can switch");
    context_.software_processing = software;
    if (const Ref<Shader> &shader = pipeline_.get<field::VertexShader>();

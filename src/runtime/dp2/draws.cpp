@@ -154,7 +154,8 @@ void Draws::draw_indexed_user(d3dpipe_draw_indexed draw, UserData indices, UserD
    const bool forgiven = !vertices.stride && context_.api == Api::d3d8;
    const bool empty = !draw.primitives || !draw.vertex_count || forgiven;
    if (!forgiven)
-      check_user_data(vertices, empty ? 0 : uint64_t{draw.min_index} + draw.vertex_count, "vertices");
+      check_user_data(vertices, empty ? 0 : uint64_t{draw.min_index} + draw.vertex_count,
+                      "vertices");
    check_user_data(indices, empty ? 0 : count, "indices");
    pipeline_.apply<field::Indices>(0, {});
    pipeline_.apply<field::BaseVertex>(0, 0);

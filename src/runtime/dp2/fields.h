@@ -98,7 +98,8 @@ struct Constants : Array<T, n> {
    static constexpr uint8_t opcode = token;
 };
 using VertexFloats = Constants<D3DPIPE_OP_SETVERTEXSHADERCONST, Vector, 256, 8192>;
-using VertexIntegers = Constants<D3DPIPE_OP_SETVERTEXSHADERCONSTI, std::array<int32_t, 4>, 16, 2048>;
+using VertexIntegers =
+   Constants<D3DPIPE_OP_SETVERTEXSHADERCONSTI, std::array<int32_t, 4>, 16, 2048>;
 using VertexBooleans = Constants<D3DPIPE_OP_SETVERTEXSHADERCONSTB, uint32_t, 16, 2048>;
 using PixelFloats = Constants<D3DPIPE_OP_SETPIXELSHADERCONST, Vector, 224>;
 using PixelIntegers = Constants<D3DPIPE_OP_SETPIXELSHADERCONSTI, std::array<int32_t, 4>, 16>;

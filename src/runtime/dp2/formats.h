@@ -21,7 +21,7 @@ struct FormatInfo {
       srgb = 8,  ///< can be read and written as sRGB
       bump = 16, ///< holds the signed offsets of bump mapping
       palette = 32,
-      planar = 64, ///< half as many rows again follow, with the chroma
+      planar = 64,  ///< half as many rows again follow, with the chroma
       opaque = 128, ///< a vendor's blocks, which Direct3D takes for a byte a pixel
    };
 

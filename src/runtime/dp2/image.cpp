@@ -200,8 +200,8 @@ void Image::unlock(uint32_t index)
    part.locked = false;
    memory_.unpin();
    if (!lock_layout_.empty())
-      std::memcpy(memory_.data() + layout_[index].offset, memory_.data() + lock_layout_[index].offset,
-                  layout_[index].size());
+      std::memcpy(memory_.data() + layout_[index].offset,
+                  memory_.data() + lock_layout_[index].offset, layout_[index].size());
 
    if (const auto box = std::exchange(part.written, {})) {
       write(index, *box, pixels(index, *box));

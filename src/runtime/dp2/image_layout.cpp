@@ -85,7 +85,8 @@ ImageDesc validated(const Connection &connection, ImageDesc desc)
    check_usage(desc, *format);
    check_size(connection.caps(), desc, *format);
 
-   if (desc.pool != Pool::scratch && !desc.any_format && !supports(connection, desc.type, desc.format, desc.usage))
+   if (desc.pool != Pool::scratch && !desc.any_format &&
+       !supports(connection, desc.type, desc.format, desc.usage))
       reject("the driver has no format %s for usage 0x%x",
              std::string(d3d::names<Format>.name_of(uint32_t(desc.format))).c_str(), desc.usage);
    if (desc.multisample &&
@@ -109,7 +110,8 @@ std::vector<Subresource> lay_out(const ImageDesc &desc, const FormatInfo &format
             round_up(format.columns(side(desc.width)) * format.block_size, desc.memory ? 1 : 4);
          const uint32_t rows = format.rows(side(desc.height));
          subresources.push_back({face, level, side(desc.width), side(desc.height), side(desc.depth),
-                                 row, row * (format.has(format.planar) ? rows + rows / 2 : rows), offset});
+                                 row, row * (format.has(format.planar) ? rows + rows / 2 : rows),
+                                 offset});
          offset += subresources.back().size();
       }
       offset += -offset % 16;

@@ -22,8 +22,8 @@ struct ImageDesc {
    uint32_t usage = 0;
    Pool pool = Pool::default_;
    uint32_t multisample = 0, quality = 0;
-   bool any_format = false; ///< whether the driver need not know it, as in the scratch pool
-   bool lockable = false; ///< for a render target; otherwise the pool and the usage decide
+   bool any_format = false;     ///< whether the driver need not know it, as in the scratch pool
+   bool lockable = false;       ///< for a render target; otherwise the pool and the usage decide
    std::byte *memory = nullptr; ///< the program's own, for one level whose rows have no padding
 
    /// A surface that is no target and belongs to no texture.
@@ -47,7 +47,8 @@ struct Subresource {
 };
 
 /// Face by face, with each face's levels back to back: programs rely on that.
-std::vector<Subresource> lay_out(const ImageDesc &desc, const FormatInfo &format, uint64_t offset = 0);
+std::vector<Subresource> lay_out(const ImageDesc &desc, const FormatInfo &format,
+                                 uint64_t offset = 0);
 
 /// Whether the box has pixels, and all of them within the subresource.
 bool is_inside(const Box &box, const Subresource &subresource);

@@ -20,8 +20,8 @@ constexpr size_t alignment = 32;
 constexpr size_t slack = 256;
 /// Windows hands out address space in these units, and pages cost nothing until they are touched.
 constexpr size_t allocation_granularity = size_t{64} * 1024;
-/// Above what a frame locks, and a sixteenth of the address space.
-constexpr uint64_t pool_size = uint64_t{128} * 1024 * 1024;
+/// Above what a frame locks, and a twentieth of the address space.
+constexpr uint64_t pool_size = uint64_t{96} * 1024 * 1024;
 
 } // namespace
 

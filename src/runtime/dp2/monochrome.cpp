@@ -44,7 +44,8 @@ void compose_rects(Surface &source, Surface &dest, Buffer &glyphs, Buffer &place
       reject("the source and both buffers must be in the default pool");
    if (dest.pool() != Pool::default_ && dest.pool() != Pool::systemmem)
       reject("the destination must be in the default pool or in system memory");
-   if (how.operation < uint32_t(d3d::ComposeOp::copy) || how.operation > uint32_t(d3d::ComposeOp::neg))
+   if (how.operation < uint32_t(d3d::ComposeOp::copy) ||
+       how.operation > uint32_t(d3d::ComposeOp::neg))
       reject("%u is no operation", how.operation);
    if (how.count > most_rects)
       reject("%u rectangles are above the limit of %u", how.count, most_rects);

@@ -13,7 +13,6 @@ public:
 
    static bool exists(uint32_t gpu);
 
-
    Factory &factory() const { return *factory_.Get(); }
 
    HRESULT WINAPI QueryInterface(REFIID iid, void **object) override;

@@ -30,7 +30,17 @@ private:
 /// are 2D: `keyed` discards where its alpha is negative; `monochrome` has two texels for each one
 /// that the coordinates mean, one more, and `monochrome_margin` on each side; the last two give one
 /// channel of each texel in a square of four.
-enum class TextureKind : uint8_t { none, flat, cube, volume, shadow, keyed, monochrome, four_reds, four_alphas };
+enum class TextureKind : uint8_t {
+   none,
+   flat,
+   cube,
+   volume,
+   shadow,
+   keyed,
+   monochrome,
+   four_reds,
+   four_alphas
+};
 
 inline constexpr int monochrome_margin = 8;
 

@@ -166,13 +166,16 @@ TEST_P(SwapChain, ShowsItsBufferBeforeAndAfterAResize)
       ASSERT_EQ(S_OK, swap_chain->Present(0, 0));
 
       // The frame is on its way.
-      HDC context = GetDC(window);
-      COLORREF pixel = GetPixel(context, 60, 60);
-      for (int tries = 0; tries < 500 && (!GetRValue(pixel) || GetGValue(pixel) != int(green * 255)); tries++) {
+      POINT at{60, 60};
+      ClientToScreen(window, &at);
+      HDC context = GetDC(nullptr);
+      COLORREF pixel = GetPixel(context, at.x, at.y);
+      for (int tries = 0;
+           tries < 500 && (!GetRValue(pixel) || GetGValue(pixel) != int(green * 255)); tries++) {
          Sleep(10);
-         pixel = GetPixel(context, 60, 60);
+         pixel = GetPixel(context, at.x, at.y);
       }
-      ReleaseDC(window, context);
+      ReleaseDC(nullptr, context);
       EXPECT_NEAR(GetParam().red, GetRValue(pixel), 1);
       EXPECT_EQ(int(green * 255), GetGValue(pixel));
       EXPECT_EQ(0, GetBValue(pixel));

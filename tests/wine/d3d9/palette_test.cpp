@@ -55,8 +55,8 @@ protected:
       Com<IDirect3D9Ex> factory;
       ASSERT_OK(Direct3DCreate9Ex(D3D_SDK_VERSION, &factory));
       D3DPRESENT_PARAMETERS present = parameters();
-      ASSERT_OK(factory->CreateDeviceEx(0, D3DDEVTYPE_HAL, window,
-                                        D3DCREATE_HARDWARE_VERTEXPROCESSING, &present, nullptr, &ex));
+      ASSERT_OK(factory->CreateDeviceEx(
+         0, D3DDEVTYPE_HAL, window, D3DCREATE_HARDWARE_VERTEXPROCESSING, &present, nullptr, &ex));
       shared = std::exchange(device, ex.Get());
       ASSERT_OK(device->SetFVF(Vertex::fvf));
       ASSERT_OK(device->BeginScene());
@@ -94,8 +94,8 @@ TEST_F(Text, GlyphsAreComposedAndFiltered)
    for (const D3DPOOL pool : {D3DPOOL_SYSTEMMEM, D3DPOOL_DEFAULT}) {
       text = bitmap(0b1000'0000, pool);
       ASSERT_TRUE(font && text);
-      ASSERT_OK(ex->ComposeRects(level(font).Get(), level(text).Get(), glyphs.Get(), 1, places.Get(),
-                                 D3DCOMPOSERECTS_OR, 2, 0));
+      ASSERT_OK(ex->ComposeRects(level(font).Get(), level(text).Get(), glyphs.Get(), 1,
+                                 places.Get(), D3DCOMPOSERECTS_OR, 2, 0));
       D3DLOCKED_RECT locked;
       ASSERT_OK(text->LockRect(0, &locked, nullptr, D3DLOCK_READONLY));
       EXPECT_EQ(*static_cast<BYTE *>(locked.pBits), 0b1001'0110) << pool;
