@@ -29,6 +29,7 @@ executable(
   'd3d9/lifetime_test.cpp',
   'd3d9/palette_test.cpp',
   'd3d9/patch_test.cpp',
+  'd3d9/processing_test.cpp',
   'd3d9/state_test.cpp',
   'd3d9/texture_test.cpp',
   include_directories: inc_public,

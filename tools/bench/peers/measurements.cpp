@@ -176,11 +176,11 @@ Row worst_frame(const Trial &trial, const Setup &setup)
 
    const Home home(ours, setup.dxvk);
    run(home);
-   const size_t cached = home.cached_shaders();
+   const size_t cached = home.cached_bytes();
    row.figures.push_back({"d3dpipe, a second run", {run(home)}});
-   row.note = format("All drew the same picture. A second run added %zu entries to the %zu in "
+   row.note = format("All drew the same picture. A second run added %zu bytes to the %zu in "
                      "Mesa's disk cache.",
-                     home.cached_shaders() - cached, cached);
+                     home.cached_bytes() - cached, cached);
    return row;
 }
 

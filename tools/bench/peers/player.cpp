@@ -97,13 +97,12 @@ Home::~Home()
    fs::remove_all(folder_, ignored);
 }
 
-size_t Home::cached_shaders() const
+size_t Home::cached_bytes() const
 {
-   size_t count = 0;
+   size_t bytes = 0;
    for (const auto &entry : fs::recursive_directory_iterator(folder_ / "cache"))
-      count +=
-         entry.is_regular_file() && entry.path().parent_path().filename().native().size() == 2;
-   return count;
+      bytes += entry.is_regular_file() ? entry.file_size() : 0;
+   return bytes;
 }
 
 Player::Player(const Home &home, const std::string &scene) : home_(home), scene_(scene)

@@ -33,8 +33,8 @@ public:
    const Side &side() const { return side_; }
    const Path &folder() const { return folder_; }
 
-   /// The entries of Mesa's disk cache.
-   size_t cached_shaders() const;
+   /// The size of Mesa's disk cache.
+   size_t cached_bytes() const;
 
 private:
    Side side_;
