@@ -11,8 +11,8 @@
 #include <unistd.h>
 
 #include "base/error.h"
-#include "process.h"
 #include "subcommands.h"
+#include "subprocess.h"
 
 namespace d3dpipe::tools {
 namespace {

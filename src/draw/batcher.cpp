@@ -16,8 +16,10 @@ namespace {
 constexpr uint32_t list_capacity = 1 << 13;
 
 /// How much a software driver sets up before it is told to draw, and what a call counts as.
-constexpr uint32_t scene_vertices = 5000;
+constexpr uint32_t scene_vertices = 8000;
 constexpr uint32_t draw_weight = 4;
+/// llvmpipe copies its whole table of textures, some 20 KiB, into the scene at each change.
+constexpr uint32_t texture_weight = 120;
 
 template <class Index>
 uint32_t *write_indexed(const Draw &draw, uint32_t primitives, uint32_t *out)
@@ -176,6 +178,12 @@ void Batcher::emit(const Draw &draw)
    context_.counters.draws_out++;
    if (flushes_early_)
       pace(draw);
+}
+
+void Batcher::note_new_textures()
+{
+   if (flushes_early_)
+      unflushed_vertices_ += texture_weight;
 }
 
 /// llvmpipe's threads are idle until a flush. With several in a frame they draw one part while the

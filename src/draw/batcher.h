@@ -31,6 +31,9 @@ public:
    /// Draws now and alone, as a draw must whose shaders can see vertex or primitive numbers.
    void draw_alone(const Draw &draw);
 
+   /// Counts a change of the pixel shader's textures towards the next early flush.
+   void note_new_textures();
+
    void flush()
    {
       if (held_.count || list_size_)

@@ -242,6 +242,8 @@ void Pipeline::set_views(pipe_shader_type stage, std::span<pipe_sampler_view *co
    const size_t old_count = bound ? bound->size() / sizeof(void *) : 0;
    if (!changes(bound, std::as_bytes(views)))
       return;
+   if (stage == PIPE_SHADER_FRAGMENT)
+      batcher_.note_new_textures();
    context_->set_sampler_views(context_.get(), stage, 0, views.size(),
                                old_count - std::min(old_count, views.size()), false,
                                const_cast<pipe_sampler_view **>(views.data()));

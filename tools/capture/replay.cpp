@@ -4,6 +4,7 @@
 
 #include <filesystem>
 #include <numeric>
+#include <utility>
 
 #include "capture/captures.h"
 #include "capture/player.h"

@@ -11,8 +11,8 @@
 
 #include "client/device.h"
 #include "prefix/prefix.h"
-#include "process.h"
 #include "subcommands.h"
+#include "subprocess.h"
 #include "wine/places.h"
 #include "wine/wow64.h"
 

@@ -7,7 +7,7 @@
 #include <sstream>
 
 #include "base/error.h"
-#include "process.h"
+#include "subprocess.h"
 #include "wine/places.h"
 
 namespace d3dpipe::tools::prefix {

@@ -6,7 +6,7 @@
 #include <fstream>
 
 #include "base/error.h"
-#include "process.h"
+#include "subprocess.h"
 
 namespace d3dpipe::tools::prefix {
 namespace {

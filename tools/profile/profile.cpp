@@ -15,8 +15,8 @@
 
 #include "capture/captures.h"
 #include "capture/player.h"
-#include "process.h"
 #include "profile/tally.h"
+#include "subprocess.h"
 #include "wine/places.h"
 #include "wine/program.h"
 

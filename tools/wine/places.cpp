@@ -5,7 +5,7 @@
 #include <cstdlib>
 
 #include "base/error.h"
-#include "process.h"
+#include "subprocess.h"
 
 namespace d3dpipe::tools::wine {
 

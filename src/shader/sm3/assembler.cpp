@@ -338,7 +338,10 @@ std::vector<std::byte> assemble(std::string_view text)
    Assembler assembler;
    for (uint32_t line = 1; !text.empty(); line++) {
       try {
-         assembler.add_line(take_item(text, '\n'));
+         std::string lower(take_item(text, '\n'));
+         std::ranges::transform(lower, lower.begin(),
+                                [](unsigned char c) { return char(std::tolower(c)); });
+         assembler.add_line(lower);
       } catch (const Error &error) {
          reject("line %u: %s", line, error.what());
       }

@@ -58,7 +58,7 @@ protected:
                                        .width = side,
                                        .height = side};
       ASSERT_EQ(d3dpipe_create_resource(device, ++info.resource, &desc), D3DPIPE_OK);
-      const Bytes bytes = std::as_bytes(std::span(texels));
+      const Bytes bytes = std::as_bytes(std::span(texels).first(size_t{side} * side));
       wire::Writer commands;
       commands.add(D3DPIPE_OP_WRITETEXTURE,
                    d3dpipe_write_texture{.texture = info.resource,

@@ -10,13 +10,15 @@ namespace d3dpipe::bench {
 
 Surface10::Surface10(bool visible)
 {
-   DXGI_SWAP_CHAIN_DESC chain{
-      .BufferDesc = {.Width = width, .Height = height, .Format = DXGI_FORMAT_B8G8R8A8_UNORM},
-      .SampleDesc = {1, 0},
-      .BufferUsage = DXGI_USAGE_RENDER_TARGET_OUTPUT,
-      .BufferCount = 1,
-      .OutputWindow = create_window(visible),
-      .Windowed = TRUE};
+   DXGI_SWAP_CHAIN_DESC chain{.BufferDesc = {.Width = width,
+                                             .Height = height,
+                                             .RefreshRate = {60, 1},
+                                             .Format = DXGI_FORMAT_B8G8R8A8_UNORM},
+                              .SampleDesc = {1, 0},
+                              .BufferUsage = DXGI_USAGE_RENDER_TARGET_OUTPUT,
+                              .BufferCount = 1,
+                              .OutputWindow = create_window(visible),
+                              .Windowed = TRUE};
    const auto create = load_function<decltype(D3D10CreateDeviceAndSwapChain)>(
       "d3d10.dll", "D3D10CreateDeviceAndSwapChain");
    check(create(nullptr, D3D10_DRIVER_TYPE_HARDWARE, nullptr, 0, D3D10_SDK_VERSION, &chain,

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 
-#include "process.h"
+#include "subprocess.h"
 
 #include <array>
 #include <chrono>
