@@ -66,7 +66,8 @@ def _report(target: str, clean: bool, summary: str) -> None:
 def main() -> int:
     names = (*_TARGETS, _CONFORMANCE)
     parser = argparse.ArgumentParser(
-        prog="ci/fuzz", description="Fuzzes under AddressSanitizer and UBSan, one target at a time.")
+        prog="ci/fuzz",
+        description="Fuzzes under AddressSanitizer and UBSan, one target at a time.")
     parser.add_argument("targets", nargs="*", metavar="TARGET",
                         help=", ".join(names) + " (default: all)")
     parser.add_argument("--seconds", type=int, default=600, help="for each target (default: 600)")

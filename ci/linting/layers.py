@@ -8,7 +8,8 @@ from pathlib import Path
 from .sources import includes_of, relative
 
 _MESA = "Mesa"
-_MESA_HEADER = re.compile(r"(pipe|pipe-loader|util|cso_cache|compiler|frontend|gallivm|hud|indices|nir"
+_MESA_HEADER = re.compile(r"(pipe|pipe-loader|util|cso_cache|compiler|frontend|gallivm|hud"
+                          r"|indices|nir"
                           r"|target-helpers|tgsi)/|nir(_\w+)?\.h")
 
 _BASICS = ("include", "src/base", "src/d3d")

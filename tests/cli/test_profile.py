@@ -37,7 +37,8 @@ def test_the_time_goes_to_the_part_that_works(tmp_path, source, driver, part, fu
                                              cwd=tmp_path))
     assert max(shares, key=shares.get) == part
     assert shares["runtime"] == shares["Wine"] == 0
-    assert len(functions) == 5 and any(each == part and function in name for each, name in functions)
+    assert len(functions) == 5
+    assert any(each == part and function in name for each, name in functions)
     assert [path.name for path in tmp_path.iterdir()] == ["c"]
 
 
@@ -60,7 +61,8 @@ def test_the_data_can_be_kept_and_replay_takes_the_later_options(capture, tmp_pa
 def forbid_perf():
     """As a container does: a seccomp filter that fails perf_event_open, x86-64's call 298."""
     rules = ctypes.create_string_buffer(b"".join(struct.pack("<HBBI", *rule) for rule in [
-        (0x20, 0, 0, 0), (0x15, 0, 1, 298), (6, 0, 0, 0x50000 | errno.EPERM), (6, 0, 0, 0x7fff0000)]))
+        (0x20, 0, 0, 0), (0x15, 0, 1, 298), (6, 0, 0, 0x50000 | errno.EPERM),
+        (6, 0, 0, 0x7fff0000)]))
     libc = ctypes.CDLL(None)
     assert libc.prctl(38, 1, 0, 0, 0) == 0
     assert libc.prctl(22, 2, struct.pack("HP", 4, ctypes.addressof(rules)), 0, 0) == 0

@@ -73,7 +73,8 @@ def test_the_man_page_has_every_option_and_setting(usr):
     assert (process.returncode, process.stderr) == (0, "")
     helps = "".join(d3dpipe(name, "--help").stdout for name in re.findall(
         r"^  (\w+) ", d3dpipe("--help").stdout.partition("Subcommands:")[2], re.MULTILINE))
-    words = re.findall(r"--[a-z][a-z-]*|D3DPIPE_\w+", helps + (ROOT / "docs/settings.md").read_text())
+    words = re.findall(r"--[a-z][a-z-]*|D3DPIPE_\w+",
+                       helps + (ROOT / "docs/settings.md").read_text())
     assert {word for word in words if word not in process.stdout} == {"--help"}
 
 

@@ -67,7 +67,8 @@ def start(wine, tmp_path):
                 ["timeout", "120", COMMAND, "run", *options, programs / "puppet.exe"], text=True,
                 stdin=subprocess.PIPE, stdout=subprocess.PIPE,
                 stderr=stack.enter_context(open(log, "w")),
-                env={**wine.environment, "D3DPIPE_LOG": "info", "D3DPIPE_VSYNC": "", **(env or {})}))
+                env={**wine.environment, "D3DPIPE_LOG": "info", "D3DPIPE_VSYNC": "",
+                     **(env or {})}))
             return Puppet(wine, process, log)
         yield start
 

@@ -15,7 +15,8 @@
 #define LATEST_NAME(stem) stem##8
 #endif
 
-namespace d3dpipe::runtime::inline facade {
+namespace d3dpipe::runtime {
+inline namespace facade {
 
 using IDirect3D = API_NAME(IDirect3D);
 using IDevice = API_NAME(IDirect3DDevice);
@@ -38,4 +39,5 @@ using Light = API_NAME(D3DLIGHT);
 using Material = API_NAME(D3DMATERIAL);
 using Viewport = API_NAME(D3DVIEWPORT);
 
-} // namespace d3dpipe::runtime::inline facade
+} // namespace facade
+} // namespace d3dpipe::runtime

@@ -5,7 +5,8 @@
 #include "runtime/dp2/buffer.h"
 #include "runtime/facade/child.h"
 
-namespace d3dpipe::runtime::inline facade {
+namespace d3dpipe::runtime {
+inline namespace facade {
 
 using LockedBytes = std::conditional_t<DIRECT3D_API == 9, void, BYTE>;
 
@@ -67,4 +68,5 @@ inline uint32_t index_size(D3DFORMAT format)
    return format == D3DFMT_INDEX16 ? 2 : 4;
 }
 
-} // namespace d3dpipe::runtime::inline facade
+} // namespace facade
+} // namespace d3dpipe::runtime

@@ -2,7 +2,8 @@
 
 #include "runtime/facade/child.h"
 
-namespace d3dpipe::runtime::inline facade {
+namespace d3dpipe::runtime {
+inline namespace facade {
 
 void set_private_data(PrivateData &store, REFGUID tag, const void *data, DWORD size, DWORD flags)
 {
@@ -25,4 +26,5 @@ HRESULT get_private_data(const PrivateData &store, REFGUID tag, void *data, DWOR
    return found == PrivateData::Found::yes ? D3D_OK : D3DERR_MOREDATA;
 }
 
-} // namespace d3dpipe::runtime::inline facade
+} // namespace facade
+} // namespace d3dpipe::runtime

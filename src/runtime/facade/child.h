@@ -8,7 +8,8 @@
 #include "runtime/dp2/resource.h"
 #include "runtime/facade/api.h"
 
-namespace d3dpipe::runtime::inline facade {
+namespace d3dpipe::runtime {
+inline namespace facade {
 
 template <class Core, class Interface, class... Others>
 class ChildFacade : public ComFacade<Core, Interface, Others...> {
@@ -73,4 +74,5 @@ public:
    D3DRESOURCETYPE WINAPI GetType() override { return type; }
 };
 
-} // namespace d3dpipe::runtime::inline facade
+} // namespace facade
+} // namespace d3dpipe::runtime

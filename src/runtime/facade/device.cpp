@@ -6,7 +6,8 @@
 
 #include "runtime/facade/surface.h"
 
-namespace d3dpipe::runtime::inline facade {
+namespace d3dpipe::runtime {
+inline namespace facade {
 
 HRESULT DeviceFacade::TestCooperativeLevel()
 {
@@ -56,4 +57,5 @@ BOOL DeviceFacade::ShowCursor(BOOL visible)
    return cursor_.show(visible);
 }
 
-} // namespace d3dpipe::runtime::inline facade
+} // namespace facade
+} // namespace d3dpipe::runtime

@@ -9,7 +9,8 @@
 #include "runtime/dp2/device.h"
 #include "runtime/facade/api.h"
 
-namespace d3dpipe::runtime::inline facade {
+namespace d3dpipe::runtime {
+inline namespace facade {
 
 class DeviceFacade : public ComFacade<dp2::Device, ILatestDevice, IDevice> {
 public:
@@ -83,4 +84,5 @@ private:
    IDirect3D &direct3d_;
 };
 
-} // namespace d3dpipe::runtime::inline facade
+} // namespace facade
+} // namespace d3dpipe::runtime

@@ -7,7 +7,8 @@
 #include "runtime/facade/device.h"
 #include "runtime/facade/texture.h"
 
-namespace d3dpipe::runtime::inline facade {
+namespace d3dpipe::runtime {
+inline namespace facade {
 
 HRESULT DeviceFacade::hand_out_target(dp2::Surface *target, ISurface *&result)
 {
@@ -94,4 +95,5 @@ HRESULT DeviceFacade::UpdateTexture(IBaseTexture *source, IBaseTexture *dest)
    });
 }
 
-} // namespace d3dpipe::runtime::inline facade
+} // namespace facade
+} // namespace d3dpipe::runtime

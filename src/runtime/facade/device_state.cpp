@@ -7,7 +7,8 @@
 #include "runtime/facade/device.h"
 #include "runtime/facade/texture.h"
 
-namespace d3dpipe::runtime::inline facade {
+namespace d3dpipe::runtime {
+inline namespace facade {
 
 namespace field = dp2::field;
 
@@ -162,4 +163,5 @@ HRESULT DeviceFacade::GetCurrentTexturePalette(UINT *number)
    return call([&] { store(number, palettes_.current()); });
 }
 
-} // namespace d3dpipe::runtime::inline facade
+} // namespace facade
+} // namespace d3dpipe::runtime

@@ -4,7 +4,8 @@
 
 #include "runtime/common/arguments.h"
 
-namespace d3dpipe::runtime::inline facade {
+namespace d3dpipe::runtime {
+inline namespace facade {
 
 using d3d::Format;
 
@@ -73,4 +74,5 @@ HRESULT Direct3DFacade::GetDeviceCaps(UINT adapter, D3DDEVTYPE type, Caps *caps)
    });
 }
 
-} // namespace d3dpipe::runtime::inline facade
+} // namespace facade
+} // namespace d3dpipe::runtime

@@ -7,7 +7,8 @@
 #include "runtime/dp2/adapters.h"
 #include "runtime/facade/api.h"
 
-namespace d3dpipe::runtime::inline facade {
+namespace d3dpipe::runtime {
+inline namespace facade {
 
 class Direct3DFacade : public ComObject<ILatestDirect3D, IDirect3D> {
 public:
@@ -32,4 +33,5 @@ protected:
    dp2::Adapters adapters_;
 };
 
-} // namespace d3dpipe::runtime::inline facade
+} // namespace facade
+} // namespace d3dpipe::runtime

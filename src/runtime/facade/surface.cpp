@@ -2,7 +2,8 @@
 
 #include "runtime/facade/surface.h"
 
-namespace d3dpipe::runtime::inline facade {
+namespace d3dpipe::runtime {
+inline namespace facade {
 namespace {
 
 /// Fills in what the descriptions of surfaces and of volumes share.
@@ -106,4 +107,5 @@ HRESULT Volume::UnlockBox()
    return call([&] { unlock(); });
 }
 
-} // namespace d3dpipe::runtime::inline facade
+} // namespace facade
+} // namespace d3dpipe::runtime

@@ -5,7 +5,8 @@
 #include "runtime/dp2/surface.h"
 #include "runtime/facade/child.h"
 
-namespace d3dpipe::runtime::inline facade {
+namespace d3dpipe::runtime {
+inline namespace facade {
 
 #if DIRECT3D_API == 9
 using SurfaceBase = ResourceFacade<D3DRTYPE_SURFACE, dp2::Surface, ISurface>;
@@ -38,4 +39,5 @@ public:
    HRESULT WINAPI UnlockBox() override;
 };
 
-} // namespace d3dpipe::runtime::inline facade
+} // namespace facade
+} // namespace d3dpipe::runtime

@@ -2,7 +2,8 @@
 
 #include "runtime/facade/texture.h"
 
-namespace d3dpipe::runtime::inline facade {
+namespace d3dpipe::runtime {
+inline namespace facade {
 namespace {
 
 void add_dirty_rect(dp2::Image &image, uint32_t face, const RECT *rect)
@@ -104,4 +105,5 @@ HRESULT VolumeTexture::AddDirtyBox(const D3DBOX *box)
    });
 }
 
-} // namespace d3dpipe::runtime::inline facade
+} // namespace facade
+} // namespace d3dpipe::runtime

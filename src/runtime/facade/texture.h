@@ -4,7 +4,8 @@
 
 #include "runtime/facade/surface.h"
 
-namespace d3dpipe::runtime::inline facade {
+namespace d3dpipe::runtime {
+inline namespace facade {
 
 /// `Level` is Surface or Volume.
 template <D3DRESOURCETYPE type, class Interface, class Level>
@@ -113,4 +114,5 @@ inline IBaseTexture *interface_of(dp2::Texture *texture)
    return static_cast<Texture *>(texture);
 }
 
-} // namespace d3dpipe::runtime::inline facade
+} // namespace facade
+} // namespace d3dpipe::runtime
