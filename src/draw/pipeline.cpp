@@ -13,9 +13,9 @@ namespace {
 template <class T>
 std::vector<T> take(std::optional<std::vector<std::byte>> &bound)
 {
-   std::vector<T> values;
-   for (size_t offset = 0; bound && offset < bound->size(); offset += sizeof(T))
-      values.push_back(load<T>(bound->data() + offset));
+   std::vector<T> values(bound ? bound->size() / sizeof(std::array<T, 1>) : 0);
+   if (bound)
+      std::ranges::copy(*bound, std::as_writable_bytes(std::span(values)).begin());
    bound.reset();
    return values;
 }

@@ -49,7 +49,7 @@ public:
    /// Whether the driver's count of streamed primitives would include other draws too.
    bool overcounts_streaming() const;
    /// Makes the result of this span the sum of the statistics that add_streaming() is given.
-   void sum_streaming() { streamed_.emplace(); }
+   void sum_streaming() { streamed_ = Streamed{}; }
    void add_streaming(std::shared_ptr<Query> statistics);
 
    bool is_predicate() const;

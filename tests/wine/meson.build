@@ -5,8 +5,8 @@
 executable('probe', 'probe.cpp', link_args: ['-municode', '-ld3d9'])
 executable('puppet', 'puppet.cpp', link_args: ['-ld3d9', '-ld3d10'])
 executable('busy', 'busy.cpp', link_args: '-ld3d9')
+executable('address_space', 'address_space.cpp', link_args: '-ld3d9')
 if host_machine.cpu_family() != 'x86_64'
-  executable('address_space', 'address_space.cpp', link_args: '-ld3d9')
   subdir_done()
 endif
 

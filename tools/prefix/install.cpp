@@ -66,7 +66,7 @@ void restore(const Prefix &prefix, const wine::Installation &wine, const Names &
    Overrides changes;
    for (const std::string &dll : dlls) {
       if (overrides[dll] == our_override &&
-          !(prefix.was_replaced(dll) && prefix.owner_of(dll) == Prefix::Owner::other))
+          (!prefix.was_replaced(dll) || prefix.owner_of(dll) != Prefix::Owner::other))
          overrides[dll] = changes[dll] = prefix.saved_override(dll);
    }
    prefix::write_overrides(wine, prefix.system(), changes);

@@ -66,12 +66,12 @@ std::string row_of(const wire::Token &token, const std::string &page)
    size_t best = 0;
    for (const std::string &test : tests_of(token.opcode)) {
       const std::string title = test.substr(0, test.rfind('.'));
-      const std::string candidate =
-         start + "[" + title + "](../tests/conformance/" + test + ") |\n";
+      std::string candidate =
+         format("%s[%s](../tests/conformance/%s) |\n", start.c_str(), title.c_str(), test.c_str());
       if (page.find(candidate) != page.npos)
          return candidate;
       const bool named_for_it = strcasestr(title.c_str(), name.c_str());
-      if (const size_t rank = 1000 * (1 + named_for_it) - title.size(); rank > best) {
+      if (const size_t rank = (named_for_it ? 2000 : 1000) - title.size(); rank > best) {
          best = rank;
          row = candidate;
       }

@@ -39,7 +39,8 @@ TEST_P(Fuzz, MutantsAreAcceptedOrRefused)
    constexpr int rounds = 500;
    const std::vector<Blob> seeds = seeds_of(*GetParam());
    ASSERT_GT(seeds.size(), 20u);
-   std::mt19937 random(testing::UnitTest::GetInstance()->random_seed() * GTEST_FLAG_GET(shuffle));
+   std::mt19937 random(GTEST_FLAG_GET(shuffle) ? testing::UnitTest::GetInstance()->random_seed()
+                                               : 0);
    int accepted = 0;
    for (int round = 0; round < rounds; round++) {
       SCOPED_TRACE(round);

@@ -31,7 +31,8 @@ XServer::XServer(std::vector<const char *> options)
                                     "-nolisten", "tcp", "-noreset", "-extension", "GLX"});
    options.push_back(nullptr);
    int ends[2];
-   if (pipe(ends) || (process_ = fork()) < 0)
+   process_ = pipe(ends) ? -1 : fork();
+   if (process_ < 0)
       throw std::runtime_error("cannot start a process");
    if (!process_) {
       prctl(PR_SET_PDEATHSIG, SIGTERM);

@@ -95,7 +95,8 @@ IDirect3DTexture9 &Surface9::use_texture(uint32_t size, uint32_t seed, uint32_t 
          reinterpret_cast<uint32_t *>(static_cast<char *>(locked.pBits) + y * locked.Pitch);
       // Four blocks of colour.
       for (size_t x = 0; x < size; x++)
-         row[x] = (color_of(4 * seed + 2 * (2 * y / size) + 2 * x / size) & 0xffffff) | alpha << 24;
+         row[x] = (color_of(size_t{4} * seed + 2 * (2 * y / size) + 2 * x / size) & 0xffffff) |
+                  alpha << 24;
    }
    texture->UnlockRect(0);
    check(device_->SetTexture(0, texture));
