@@ -152,8 +152,10 @@ void Batcher::emit_waiting()
    }
 }
 
-void Batcher::emit(const Draw &draw)
+void Batcher::emit(Draw draw)
 {
+   if (fetch_bounds && !fetch_bounds->cut(draw))
+      return;
    pipe_draw_info info{
       .mode = gallium_mode(draw.topology),
       .index_size = uint16_t(draw.indices.size),

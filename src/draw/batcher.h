@@ -9,9 +9,10 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 
 #include "base/options.h"
-#include "draw/draw.h"
+#include "draw/fetch_bounds.h"
 #include "gallium/context.h"
 
 namespace d3dpipe::draw {
@@ -40,12 +41,15 @@ public:
          emit_waiting();
    }
 
+   /// Only for a driver that needs them. They hold until the vertex input changes.
+   std::optional<FetchBounds> fetch_bounds;
+
 private:
    bool can_merge(const Draw &draw) const;
    bool extend_held(const Draw &draw);
    void append(const Draw &draw, uint32_t primitives);
    void emit_waiting();
-   void emit(const Draw &draw);
+   void emit(Draw draw);
    void pace(const Draw &draw);
 
    gallium::Context &context_;
