@@ -15,7 +15,7 @@ namespace {
 /// Few enough indices to be still in the cache when the driver reads them.
 constexpr uint32_t list_capacity = 1 << 13;
 
-/// How much a software driver sets up before it is told to draw, and what a call counts as.
+/// How much llvmpipe sets up before it is told to draw, and what a call counts as.
 constexpr uint32_t scene_vertices = 8000;
 constexpr uint32_t draw_weight = 4;
 /// llvmpipe copies its whole table of textures, some 20 KiB, into the scene at each change.
@@ -55,7 +55,8 @@ mesa_prim gallium_mode(Topology topology)
 
 Batcher::Batcher(gallium::Context &context, const Options &options)
    : context_(context), merge_(options.merge),
-     flushes_early_(options.early_flush && context.screen().traits().software),
+     flushes_early_(options.early_flush &&
+                    context.screen().driver() == std::string_view("llvmpipe")),
      list_(std::make_unique<uint32_t[]>(list_capacity))
 {
 }

@@ -8,7 +8,7 @@
 #include <tuple>
 #include <utility>
 
-#ifdef __x86_64__
+#if defined(__x86_64__) && !defined(__clang__) // clang drops what clones call inline
 #define D3DPIPE_ALSO_FOR_AVX [[gnu::target_clones("avx", "default")]]
 #else
 #define D3DPIPE_ALSO_FOR_AVX

@@ -19,17 +19,17 @@ corners = b"".join(struct.pack("<4fI", x, y, 0.5, 1 + x, x << 5)
 blending = struct.pack("<BxH4I", 8, 2, 27, 1, 20, 2)
 device.frame(blending + strip() * %d, corners)
 """
-RENDER_STATES = """
+EMPTY_DRAWS = """
 device = Device()
-for _ in range(40):
-    device.frame((struct.pack("<BxH", 8, 60000) + struct.pack("<4I", 22, 1, 22, 2) * 30000) * 10)
+for _ in range(20):
+    device.frame(struct.pack("<BxHH", 19, 0, 0) * 1000000, bytes(80))
 """
 
 
 @pytest.mark.parametrize("source, driver, part, function", [
     (SHADED % 200, "llvmpipe", "generated code", "(no name)"),
     (SHADED % 2, "softpipe", "Gallium driver", " in libd3dpipe.so"),
-    (RENDER_STATES, "softpipe", "frontend", "d3dpipe::"),
+    (EMPTY_DRAWS, "softpipe", "frontend", "d3dpipe::"),
 ], ids=["generated", "gallium", "frontend"])
 def test_the_time_goes_to_the_part_that_works(tmp_path, source, driver, part, function):
     record(tmp_path, source)

@@ -12,7 +12,7 @@ LIBRARY = ROOT / "build/src/driver/libd3dpipe.so"
 
 def test_exports_the_header_and_nothing_else():
     listing = subprocess.check_output(["nm", "-D", "--defined-only", LIBRARY], text=True)
-    exported = set(re.findall(r" [^A] (\w+)", listing))
+    exported = set(re.findall(r" [B-Z] (\w+)", listing))
     header = "".join(path.read_text() for path in (ROOT / "include/d3dpipe").glob("*.h"))
     assert exported == set(re.findall(r"D3DPIPE_API [\w *]+?(d3dpipe_\w+)\(", header))
 

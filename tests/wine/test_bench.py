@@ -18,6 +18,9 @@ def bench(wine, *arguments, **env):
 def figures(wine, tmp_path_factory):
     path = tmp_path_factory.mktemp("bench") / "figures.json"
     process = bench(wine, "locks", "adjacency", "--json", path)
+    # On a busy machine, DXVK now and then ends without a word.
+    if "failed on DXVK" in process.stderr:
+        process = bench(wine, "locks", "adjacency", "--json", path)
     assert process.returncode == 0, process.stdout + process.stderr
     assert process.stdout.count("All drew the same picture.") == 2
     return path

@@ -174,7 +174,8 @@ def test_a_prefix_that_will_not_do_is_left_alone(tmp_path, files, cause):
 def test_a_missing_driver_is_named_once(prefix, wine):
     prefix.command("install", "d3d9")
     (prefix.system / "d3dpipe").unlink()
-    process = wine.run(BUILD / "wine/x86_64-windows/d3dpipe-triangle.exe", ours=False)
+    process = wine.run(BUILD / "wine/x86_64-windows/programs/d3dpipe-triangle.exe",
+                       ours=False)
     assert process.returncode == 1 and "failed" in process.stdout
     assert process.stderr.count("d3dpipe.so") == 2 and process.stderr.count("\n") == 1
 

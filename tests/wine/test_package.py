@@ -37,7 +37,8 @@ def test_the_package_names_its_libraries_and_holds_only_our_files(package, usr):
 
 def test_a_program_runs_and_loads_nothing_from_the_checkout(wine, usr, tmp_path):
     for folder in ("x86_64-windows", "i386-windows"):
-        process = run(usr / "bin/d3dpipe", "run", next(usr.rglob(f"{folder}/d3dpipe-triangle.exe")),
+        process = run(usr / "bin/d3dpipe", "run",
+                      next(usr.rglob(f"{folder}/programs/d3dpipe-triangle.exe")),
                       env={**wine.environment, "LD_DEBUG": "files", "WINEDEBUG": "+loaddll"})
         assert process.stdout.startswith("drawn by d3dpipe"), process.stdout
         drivers = re.findall(r"calling init: (.*libd3dpipe.*)", process.stderr)

@@ -134,7 +134,7 @@ Finding draw_triangle(std::vector<std::string> words, const char *folder)
 {
    constexpr unsigned timeout = 600;
    constexpr std::string_view success = "drawn by ";
-   const Path program = wine::find_dlls() / folder / "d3dpipe-triangle.exe";
+   const Path program = wine::find_dlls() / folder / "programs/d3dpipe-triangle.exe";
    if (!fs::exists(program))
       reject("%s is missing; reinstall d3dpipe, or run ci/setup", program.c_str());
    words.push_back(program);

@@ -26,8 +26,7 @@ RECT without_decorations(HWND window, RECT rect)
 {
    const RECT client = on_screen(window, WindowArea::Part::client);
    const LONG extended = GetWindowLongW(window, GWL_EXSTYLE);
-   if (!GetPropW(window, L"__wine_x11_managed") || extended & WS_EX_TOOLWINDOW ||
-       EqualRect(&rect, &client))
+   if (extended & WS_EX_TOOLWINDOW || EqualRect(&rect, &client))
       return rect;
    RECT frame{};
    AdjustWindowRectEx(&frame, GetWindowLongW(window, GWL_STYLE) & (WS_CAPTION | WS_THICKFRAME),

@@ -65,8 +65,6 @@ bool X11Route::show(Connection &connection, const WindowArea &area,
    }
    if (target.refused)
       return false;
-   if (!std::exchange(target.claimed, true))
-      wine_x11::claim(target.window);
 
    const POINT origin = area.origin();
    info.window = host->id;
@@ -79,7 +77,16 @@ bool X11Route::show(Connection &connection, const WindowArea &area,
    if (!same_bytes(std::exchange(target.dest, info.dest), info.dest) || !streams)
       GetPixel(area.context(), visible[0].left - origin.x, visible[0].top - origin.y);
 
-   const d3dpipe_result result = d3dpipe_present(connection.device(), &info, clip.data(), gamma);
+   d3dpipe_result result = d3dpipe_present(connection.device(), &info, clip.data(), gamma);
+   // Only a window that takes frames is claimed. Wine may draw over this one as it lets go.
+   if (result >= 0 && !std::exchange(target.claimed, true) && wine_x11::can_claim()) {
+      wine_x11::claim(target.window);
+      wine_x11::flush_gdi();
+      GetPixel(WindowArea(area.window(), area.part()).context(), visible[0].left - origin.x,
+               visible[0].top - origin.y);
+      info.interval = 0;
+      result = d3dpipe_present(connection.device(), &info, clip.data(), gamma);
+   }
    if (result == D3DPIPE_ERROR_DEVICE_LOST)
       check(result);
    if (result < 0) {
