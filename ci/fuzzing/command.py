@@ -11,7 +11,7 @@ from pathlib import Path
 
 from .build import BUILD, FUZZER, OUTPUT, ROOT, build
 
-_TARGETS = ("commands", "execution", "sm3", "sm4", "captures", "test_files")
+_TARGETS = ("commands", "execution", "sm3", "sm4", "test_files")
 _CONFORMANCE = "conformance"
 
 

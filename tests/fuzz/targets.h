@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 
-// What the fuzzers feed. docs/limits.md says how to run them.
+// What the fuzzers feed. docs/building.md says how to run them.
 
 #pragma once
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: MIT
 
-// What passes a limit of docs/limits.md is refused, by a process that has little memory and time.
+// What passes a stated limit is refused, by a process that has little memory and time.
 
 #include <gtest/gtest.h>
 
