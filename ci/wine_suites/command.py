@@ -27,8 +27,6 @@ def _options() -> argparse.Namespace:
     parser.add_argument("suites", nargs="*", metavar="SUITE[:FUNCTION,...]",
                         help=f"what to run, out of {', '.join(SUITES)} (default: all)")
     parser.add_argument("--on", choices=_SIDES, help="run on this side only")
-    parser.add_argument("--bits", type=int, choices=(32, 64), default=64,
-                        help="of the test programs (default: %(default)s)")
     parser.add_argument("--jobs", type=int, choices=range(1, 17), default=4, metavar="N",
                         help="runs at once; they mostly wait for windows (default: %(default)s)")
     parser.add_argument("--list", action="store_true", help="name the functions, and run nothing")
@@ -42,11 +40,11 @@ def _options() -> argparse.Namespace:
     return parser.parse_args()
 
 
-def _choose(choice: str, bits: int) -> tuple[Suite, Program, list[str]]:
+def _choose(choice: str) -> tuple[Suite, Program, list[str]]:
     name, _, listed = choice.partition(":")
     if name not in SUITES:
         raise SetupError(f"there is no suite '{name}'; there are {', '.join(SUITES)}")
-    program = build(SUITES[name], bits)
+    program = build(SUITES[name])
     functions = listed.split(",") if listed else list(program.functions)
     for function in functions:
         if function not in program.functions:
@@ -75,8 +73,6 @@ def _run_all(options: argparse.Namespace, chosen: list[tuple[Suite, Program, lis
     folder = options.build.resolve() / "wine-suites"
     launchers = {"d3dpipe": [str(folder.parent / "d3dpipe"), "run"], "wined3d": ["wine"]}
     sides = [options.on] if options.on else _SIDES
-    if options.bits == 32 and options.on != "d3dpipe":
-        raise SetupError("--bits 32 needs --on d3dpipe, since plain Wine may lack that mode")
     if "d3dpipe" in sides and not Path(launchers["d3dpipe"][0]).exists():
         raise SetupError(f"{launchers['d3dpipe'][0]} is missing: build the project first")
     folder.mkdir(parents=True, exist_ok=True)
@@ -84,12 +80,12 @@ def _run_all(options: argparse.Namespace, chosen: list[tuple[Suite, Program, lis
     jobs = 1 if options.in_place else options.jobs
     prefixes: SimpleQueue[Path] = SimpleQueue()
     for number in range(jobs):
-        prefixes.put(folder / f"prefix-{options.bits}-{number}")
+        prefixes.put(folder / f"prefix-{number}")
 
     def run_one(job: tuple[Suite, Program, list[str], str]) -> dict[str, Result]:
         suite, program, functions, side = job
         command = [*launchers[side], str(program.path), Path(suite.source).stem, *suite.arguments]
-        log = folder / f"{suite.name}.{options.bits}.{side}.log"
+        log = folder / f"{suite.name}.{side}.log"
         prefix = prefixes.get()
         try:
             with _place(options.in_place, prefix) as environment:
@@ -118,7 +114,7 @@ def _run_all(options: argparse.Namespace, chosen: list[tuple[Suite, Program, lis
 def main() -> int:
     options = _options()
     try:
-        chosen = [_choose(choice, options.bits) for choice in options.suites or SUITES]
+        chosen = [_choose(choice) for choice in options.suites or SUITES]
         if options.list:
             print(*(f"{suite.name}:{name}" for suite, _, names in chosen for name in names),
                   sep="\n")
