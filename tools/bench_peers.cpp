@@ -30,7 +30,7 @@ constexpr Trial trials[] = {
    {"fill", "16 blended, textured layers over the whole target", frame_time, 1},
    {"sprites", "10,000 upright sprites, with no depth buffer", frame_time, 1},
    {"imgui-9", "a presented frame of ImGui's demo, in Direct3D 9", frame_time_presented, 1.5},
-   {"imgui-10", "the same in Direct3D 10", frame_time_presented, 1.5},
+   {"imgui-10", "the same in Direct3D 10, without DXVK", frame_time_presented_without_dxvk, 1.5},
    {"start-cold", "process start to ImGui's first picture, cold cache", start_cold, 2, "imgui-9"},
    {"start-warm", "the same with a warm cache", start_warm, 2, "imgui-9"},
    {"new-shaders", "the worst of 50 frames that bring 200 new shaders", worst_frame, 2},

@@ -68,32 +68,40 @@ Row against_peers(const std::vector<Side> &sides, const std::vector<Samples> &sa
    for (size_t i = 0; i < sides.size(); i++)
       row.figures.push_back({sides[i].name, samples[i]});
 
-   const auto gain_over_better_of = [&](size_t a, size_t b) {
-      return ratios(samples[median(samples[a]) < median(samples[b]) ? a : b], samples[0]);
-   };
-   row.ratios.push_back(
-      {{"gain over the better peer", gain_over_better_of(1, 2)}, Ratio::at_least, target});
-   if (sides.size() == all_sides.size())
-      row.ratios.push_back(
-         {{"gain over the better peer, trimming off", gain_over_better_of(3, 4)}});
+   // A peer with settings has the trimming off.
+   for (const bool untrimmed : {false, true}) {
+      const Samples *best = nullptr;
+      for (size_t i = 1; i < sides.size(); i++) {
+         if (sides[i].settings.empty() != untrimmed &&
+             (!best || median(samples[i]) < median(*best)))
+            best = &samples[i];
+      }
+      if (best && untrimmed)
+         row.ratios.push_back(
+            {{"gain over the better peer, trimming off", ratios(*best, samples[0])}});
+      else if (best)
+         row.ratios.push_back(
+            {{"gain over the better peer", ratios(*best, samples[0])}, Ratio::at_least, target});
+   }
    return row;
 }
 
-Row steady_frames(const Trial &trial, const Setup &setup, unsigned frames)
+Row steady_frames(const Trial &trial, const Setup &setup, unsigned frames,
+                  const std::vector<Side> &sides = all_sides)
 {
    std::deque<Home> homes;
    std::deque<Player> players;
    std::vector<Blob> pictures;
    std::vector<Turn> turns;
-   for (const Side &side : all_sides) {
+   for (const Side &side : sides) {
       Player &player = players.emplace_back(homes.emplace_back(side, setup.dxvk), trial.scene);
       player.time(3);
       pictures.push_back(player.picture());
       turns.emplace_back([&player, frames] { return mean_frame(player, frames); });
    }
-   compare_pictures(pictures, all_sides);
+   compare_pictures(pictures, sides);
 
-   Row row = against_peers(all_sides, take_turns(turns, setup.rounds), "ms", trial.target);
+   Row row = against_peers(sides, take_turns(turns, setup.rounds), "ms", trial.target);
    row.note = "All drew the same picture.";
    return row;
 }
@@ -143,6 +151,12 @@ Row frame_time(const Trial &trial, const Setup &setup)
 Row frame_time_presented(const Trial &trial, const Setup &setup)
 {
    return steady_frames(trial, setup, 30);
+}
+
+/// On Xvfb, DXVK's DXGI divides by zero when it presents.
+Row frame_time_presented_without_dxvk(const Trial &trial, const Setup &setup)
+{
+   return steady_frames(trial, setup, 30, {ours, all_sides[1], all_sides[3]});
 }
 
 Row start_cold(const Trial &trial, const Setup &setup)

@@ -26,6 +26,7 @@ struct Trial {
 // Against the faster peer.
 Row frame_time(const Trial &trial, const Setup &setup);
 Row frame_time_presented(const Trial &trial, const Setup &setup);
+Row frame_time_presented_without_dxvk(const Trial &trial, const Setup &setup);
 Row start_cold(const Trial &trial, const Setup &setup);
 Row start_warm(const Trial &trial, const Setup &setup);
 Row worst_frame(const Trial &trial, const Setup &setup);
