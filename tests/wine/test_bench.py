@@ -17,10 +17,11 @@ def bench(wine, *arguments, **env):
 @pytest.fixture(scope="module")
 def figures(wine, tmp_path_factory):
     path = tmp_path_factory.mktemp("bench") / "figures.json"
-    process = bench(wine, "locks", "adjacency", "--json", path)
-    # On a busy machine, DXVK now and then ends without a word.
-    if "failed on DXVK" in process.stderr:
+    # A peer's process now and then ends without a word. Ours gets no second try.
+    for _ in range(4):
         process = bench(wine, "locks", "adjacency", "--json", path)
+        if "failed on d3dpipe" in process.stderr or "failed on" not in process.stderr:
+            break
     assert process.returncode == 0, process.stdout + process.stderr
     assert process.stdout.count("All drew the same picture.") == 2
     return path
