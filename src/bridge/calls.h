@@ -26,6 +26,8 @@ enum class Function : uint32_t {
    finish_window,
    stow,
    unstow,
+   find_gdi,
+   call_gdi,
    count,
 };
 

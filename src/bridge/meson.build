@@ -4,7 +4,7 @@ if for_windows
   dep_bridge = declare_dependency(
     include_directories: inc_public,
     link_with: shared_library(
-      'd3dpipe', 'windows_half.cpp',
+      'd3dpipe', 'gdi/relay.cpp', 'windows_half.cpp',
       name_prefix: '',
       vs_module_defs: 'd3dpipe.def',
       include_directories: [inc_public, inc_src],
@@ -47,7 +47,7 @@ if wine_targets.length() > 0
     ],
   )
   unix_half = shared_module(
-    'd3dpipe', 'stowage.cpp', 'unix_half.cpp', wow64_source, winelib_header,
+    'd3dpipe', 'gdi/calls.cpp', 'stowage.cpp', 'unix_half.cpp', wow64_source, winelib_header,
     name_prefix: '',
     include_directories: [inc_public, inc_src],
     dependencies: dep_d3dpipe,

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "bridge/calls.h"
+#include "bridge/gdi/calls.h"
 #include "bridge/stowage.h"
 #include "bridge/wow64.h"
 #include "d3dpipe/present.h"
@@ -90,6 +91,8 @@ constexpr Table table()
    row(Function::finish_window) = entry<d3dpipe_finish_window>;
    row(Function::stow) = entry<d3dpipe_bridge_stow>;
    row(Function::unstow) = entry<d3dpipe_bridge_unstow>;
+   row(Function::find_gdi) = entry<find_gdi>;
+   row(Function::call_gdi) = entry<call_gdi>;
    return entries;
 }
 

@@ -10,6 +10,8 @@
 #include <windows.h>
 
 #include "bridge/calls.h"
+#include "bridge/gdi/calls.h"
+#include "bridge/gdi/relay.h"
 #include "bridge/stowage.h"
 #include "d3dpipe/present.h"
 
@@ -217,4 +219,22 @@ d3dpipe_result d3dpipe_bridge_stow(void *data, size_t size, uint64_t *ticket)
 d3dpipe_result d3dpipe_bridge_unstow(uint64_t ticket, void *data)
 {
    return call(Function::unstow, ticket, data);
+}
+
+d3dpipe_result d3dpipe::bridge::find_gdi(const char *name, uint64_t *function)
+{
+   return call(Function::find_gdi, name, function);
+}
+
+d3dpipe_result d3dpipe::bridge::call_gdi(uint64_t function, const GdiArguments *arguments,
+                                         uint32_t *result)
+{
+   return call(Function::call_gdi, function, arguments, result);
+}
+
+extern "C" BOOL WINAPI DllMain(HINSTANCE, DWORD reason, void *)
+{
+   if (reason == DLL_PROCESS_ATTACH)
+      relay_gdi();
+   return TRUE;
 }

@@ -24,6 +24,17 @@ def test_the_prefix_gets_wines_files_and_none_of_ours(wine):
     assert not [*system.glob("d3dpipe*"), *system.glob("wine-*"), *wine.prefix.glob(".d3dpipe*")]
 
 
+def test_gdi_does_what_it_does_in_64_bit(wine):
+    narrow, wide = (dict(line.split(": ") for line in process.stdout.splitlines()) for process in (
+        wine.run(wine.programs_32 / "gdi.exe"), wine.run(wine.programs / "gdi.exe", ours=False)))
+    assert narrow == wide
+    height, width, _ = wine.screenshot().shape
+    assert (narrow["screen"], narrow["handles"]) == (f"{width}x{height}", "20000")
+    lit = {name: int(narrow[name].split()[0]) for name in ("fill", "stretch", "arc", "text")}
+    assert (lit["fill"], lit["stretch"]) == (7 * 5, 1 + 4 * 3) and min(lit.values()) > 0
+    assert "units" in narrow["font"]
+
+
 @pytest.mark.parametrize("kind, count, size", [
     ("textures", 600, 1024), ("copies", 60, 1024),
     ("buffers", 100, 4 * MIB), ("buffers", 12800, 32 * 1024),

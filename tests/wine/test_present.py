@@ -73,13 +73,14 @@ def start(wine, tmp_path):
         yield start
 
 
-@pytest.fixture(params=ROUTES)
-def puppet(request, start):
-    settings, _ = ROUTES[request.param]
-    result = start(env=settings)
+@pytest.fixture(params=[(route, bits) for route in ROUTES for bits in (64, 32)],
+                ids="{0[0]}-{0[1]}".format)
+def puppet(request, start, wine):
+    route, bits = request.param
+    result = start(env=ROUTES[route][0], programs=wine.programs if bits == 64 else wine.programs_32)
     yield result
     log = result.log.read_text()
-    assert [name for name, (_, line) in ROUTES.items() if line in log] == [request.param]
+    assert [name for name, (_, line) in ROUTES.items() if line in log] == [route]
 
 
 @pytest.mark.parametrize("api", [9, 10])
@@ -176,11 +177,3 @@ def test_frames_are_held_back(start, api, interval, options, frame_time):
 
 def test_vsync_can_be_turned_off(start):
     assert seconds_for(start("--vsync", "off"), 9, 4, 600) < 590 * 4 / 60
-
-
-def test_a_32_bit_program_presents(start, wine):
-    puppet = start(programs=wine.programs_32)
-    area = puppet("window top frame 30 40 200 150")
-    puppet("chain top 10", *area[2:], 1, 1)
-    puppet.expect(puppet("show top 1 1"), frame(1, area[2:]))
-    assert ROUTES["x11"][1] in puppet.log.read_text()

@@ -59,10 +59,7 @@ void Presenter::show(Connection &connection, const Frame &frame, const WindowAre
                                    .dest = std::bit_cast<d3dpipe_rect>(frame.dest),
                                    .interval = pacer_.refreshes()};
    const bool queued = shows && x11_.show(connection, area, visible, info, frame.gamma);
-   if (shows && !queued && !has_gdi())
-      log_once(LogLevel::error, "frames cannot be shown: X11's Present failed, and this Wine gives "
-                                "32-bit programs no GDI");
-   else if (shows && !queued)
+   if (shows && !queued)
       copy_with_gdi(connection, frame, {area.window(), area.part()}); // a claim outdates `area`
    // Afterwards, so that the program reads its input as late as it can.
    pacer_.wait(queued);

@@ -21,43 +21,7 @@ RECT on_screen(HWND window, WindowArea::Part part)
    return rect;
 }
 
-/// What Wine leaves to a window manager is no part of its X11 window.
-RECT without_decorations(HWND window, RECT rect)
-{
-   const RECT client = on_screen(window, WindowArea::Part::client);
-   const LONG extended = GetWindowLongW(window, GWL_EXSTYLE);
-   if (extended & WS_EX_TOOLWINDOW || EqualRect(&rect, &client))
-      return rect;
-   RECT frame{};
-   AdjustWindowRectEx(&frame, GetWindowLongW(window, GWL_STYLE) & (WS_CAPTION | WS_THICKFRAME),
-                      FALSE, extended & WS_EX_DLGMODALFRAME);
-   return {rect.left - frame.left, rect.top - frame.top, rect.right - frame.right,
-           rect.bottom - frame.bottom};
-}
-
-/// Knows nothing of the siblings and children that cover it.
-std::vector<RECT> visible_without_gdi(HWND window, WindowArea::Part part)
-{
-   RECT rect = on_screen(window, part);
-   if (part == WindowArea::Part::whole)
-      rect = without_decorations(window, rect);
-   for (HWND above = window; above && above != GetAncestor(window, GA_ROOT);) {
-      above = GetAncestor(above, GA_PARENT);
-      const RECT room = on_screen(above, WindowArea::Part::client);
-      IntersectRect(&rect, &rect, &room);
-   }
-   if (!IsWindowVisible(window) || IsIconic(window) || IsRectEmpty(&rect))
-      return {};
-   return {rect};
-}
-
 } // namespace
-
-bool has_gdi()
-{
-   static const bool works = DeleteDC(CreateCompatibleDC(nullptr));
-   return works;
-}
 
 WindowArea::WindowArea(HWND window, Part part) : window_(window), part_(part)
 {
@@ -68,7 +32,7 @@ WindowArea::WindowArea(HWND window, Part part) : window_(window), part_(part)
    else if (GetWindowLongW(window, GWL_STYLE) & WS_CLIPCHILDREN)
       flags |= DCX_CLIPCHILDREN;
    // A region, which the context takes over, makes Wine look again at where the window is drawn.
-   if (has_gdi() && IsWindow(window))
+   if (IsWindow(window))
       context_ = GetDCEx(window, CreateRectRgn(0, 0, 0, 0), flags | DCX_EXCLUDERGN);
 }
 
@@ -89,8 +53,6 @@ POINT WindowArea::origin() const
 
 std::vector<RECT> WindowArea::visible_parts() const
 {
-   if (!has_gdi())
-      return visible_without_gdi(window_, part_);
    const std::unique_ptr<std::remove_pointer_t<HRGN>, decltype(&DeleteObject)> region(
       CreateRectRgn(0, 0, 0, 0), DeleteObject);
    if (!context_ || GetRandomRgn(context_, region.get(), SYSRGN) != 1)

@@ -8,9 +8,6 @@
 
 namespace d3dpipe::runtime {
 
-/// False for 32-bit programs in Wine 8.0's WoW64 mode, where GDI neither draws nor frees a handle.
-bool has_gdi();
-
 /// A window's client area or all of it, with a device context that draws there.
 class WindowArea {
 public:
