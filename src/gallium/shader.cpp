@@ -69,10 +69,11 @@ Shader::~Shader()
 void *Shader::create(OwnedNir nir, Emulation emulation,
                      const pipe_stream_output_info *stream_output) const
 {
-   lower(context_, nir.get(), emulation, stream_output);
-   pipe_shader_state state{.type = PIPE_SHADER_IR_NIR, .ir = {.nir = nir.release()}};
+   pipe_shader_state state{.type = PIPE_SHADER_IR_NIR};
    if (stream_output)
       state.stream_output = *stream_output;
+   lower(context_, nir.get(), emulation, stream_output ? &state.stream_output : nullptr);
+   state.ir.nir = nir.release();
    void *created = calls_for(*context_.get(), stage_).create(context_.get(), &state);
    if (!created)
       fail(D3DPIPE_ERROR_OUT_OF_MEMORY, "the Gallium driver cannot create a shader");

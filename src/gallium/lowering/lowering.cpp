@@ -83,7 +83,7 @@ void gather_info(nir_shader *nir)
 } // namespace
 
 void lower(const Context &context, nir_shader *nir, Emulation emulation,
-           const pipe_stream_output_info *stream_output)
+           pipe_stream_output_info *stream_output)
 {
    const Screen &screen = context.screen();
    nir_validate_shader(nir, "as translated");
@@ -93,6 +93,8 @@ void lower(const Context &context, nir_shader *nir, Emulation emulation,
    NIR_PASS_V(nir, nir_lower_var_copies);
    NIR_PASS_V(nir, nir_lower_system_values);
    emulate(nir, emulation);
+   if (stream_output)
+      number_outputs_by_slot(nir, *stream_output);
    lower_interface(context, nir);
    nir_validate_shader(nir, "with its interface lowered");
 

@@ -13,8 +13,9 @@ struct pipe_stream_output_info;
 
 namespace d3dpipe::gallium {
 
-/// Fails on a shader that is beyond the driver's limits. `stream_output` may be null.
+/// Fails on a shader that is beyond the driver's limits. `stream_output` may be null, and is kept
+/// in step with the numbers of the outputs.
 void lower(const Context &context, nir_shader *nir, Emulation emulation,
-           const pipe_stream_output_info *stream_output);
+           pipe_stream_output_info *stream_output);
 
 } // namespace d3dpipe::gallium

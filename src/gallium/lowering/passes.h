@@ -43,6 +43,9 @@ void separate_cull_distances(nir_shader *nir);
 
 // stream_output.cpp
 
+/// iris takes a streamed output's number for its rank among the slots, and the software drivers for
+/// its driver_location. This makes the two the same.
+void number_outputs_by_slot(nir_shader *nir, pipe_stream_output_info &info);
 /// Sets nir->xfb_info, which drivers that take inputs and outputs as intrinsics go by.
 void describe_stream_output(nir_shader *nir, const pipe_stream_output_info &info);
 

@@ -3,6 +3,7 @@
 // NIR can stream a component to one place only, and zink streams only whole variables. So an
 // element that is part of an output, or takes one a second time, gets an output of its own.
 
+#include <array>
 #include <span>
 #include <vector>
 
@@ -74,6 +75,21 @@ bool store_copies(nir_builder *b, nir_intrinsic_instr *store, void *all_copies)
 }
 
 } // namespace
+
+void number_outputs_by_slot(nir_shader *nir, pipe_stream_output_info &info)
+{
+   nir_sort_variables_by_location(nir, nir_var_shader_out);
+   std::array<unsigned, PIPE_MAX_SHADER_OUTPUTS> renumbered{};
+   unsigned next = 0;
+   nir_foreach_shader_out_variable(output, nir)
+   {
+      renumbered.at(output->data.driver_location) = next;
+      output->data.driver_location = next;
+      next += nir_variable_count_slots(output, output->type);
+   }
+   for (pipe_stream_output &element : std::span(info.output, info.num_outputs))
+      element.register_index = renumbered.at(element.register_index);
+}
 
 void describe_stream_output(nir_shader *nir, const pipe_stream_output_info &info)
 {

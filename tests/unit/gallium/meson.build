@@ -1,3 +1,6 @@
 # SPDX-License-Identifier: MIT
 
-executable('gallium_test', 'render_nodes_test.cpp', dependencies: [dep_gtest, dep_gallium])
+executable(
+  'gallium_test', 'lowering_test.cpp', 'render_nodes_test.cpp',
+  dependencies: [dep_gtest, dep_gallium],
+)
