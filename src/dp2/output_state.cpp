@@ -257,8 +257,8 @@ pipe_viewport_state viewport_state(const State &state, bool transformed)
 
 std::array<float, 2> pixel_shift(const gallium::Screen &screen, const State &state, bool lines)
 {
-   // softpipe gives a centre on an edge to the triangle on its left, unless the edge is nudged.
-   if (screen.driver() == std::string_view("softpipe"))
+   // A nudge moves the edges off the centres.
+   if (screen.traits().right_edge_rule)
       return {0.5f - 0x1p-10f, 0.5f};
    if (lines || state.multisampled() || !screen.traits().integer_pixel_centres ||
        state.get<d3d::FillMode>(fillmode) == d3d::FillMode::wireframe)

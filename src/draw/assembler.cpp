@@ -59,7 +59,7 @@ void assemble(const Draw &draw, const IndexSource &source, Topology list,
 } // namespace
 
 Assembler::Assembler(const gallium::Screen &screen, Batcher &batcher, const Options &options)
-   : batcher_(batcher), options_(options), caps_(screen->caps), software_(screen.traits().software)
+   : batcher_(batcher), options_(options), caps_(screen->caps), traits_(screen.traits())
 {
 }
 
@@ -79,7 +79,7 @@ bool Assembler::is_native(Topology topology, Observers observers) const
    // No cap says where an odd triangle begins, and OpenGL allows any rotation. The draw module,
    // which is behind the software drivers, begins at the leading vertex.
    const bool has_odd_triangles = plain_list(topology) == Topology::triangle_list;
-   return options_.native_strips && (!has_odd_triangles || software_);
+   return options_.native_strips && (!has_odd_triangles || traits_.software);
 }
 
 bool Assembler::cuts_natively(Topology topology) const
@@ -93,7 +93,7 @@ bool Assembler::cuts_natively(Topology topology) const
 bool Assembler::prefers_lists(const Draw &draw, Observers observers) const
 {
    return options_.merge && !draw.counter && !observers.stream_output && !observers.numbering &&
-          (draw.count <= Batcher::small_draw || software_);
+          (draw.count <= Batcher::small_draw || traits_.software);
 }
 
 void Assembler::draw(Draw draw, const IndexSource &source, Observers observers)

@@ -61,7 +61,7 @@ private:
    Batcher &batcher_;
    const Options &options_;
    const pipe_caps &caps_;
-   bool software_;
+   const gallium::Driver &traits_;
 
    List small_list_;
    std::map<ListKey, List> kept_lists_;

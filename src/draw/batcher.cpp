@@ -55,8 +55,7 @@ mesa_prim gallium_mode(Topology topology)
 
 Batcher::Batcher(gallium::Context &context, const Options &options)
    : context_(context), merge_(options.merge),
-     flushes_early_(options.early_flush &&
-                    context.screen().driver() == std::string_view("llvmpipe")),
+     flushes_early_(options.early_flush && context.screen().traits().idle_until_flush),
      list_(std::make_unique<uint32_t[]>(list_capacity))
 {
 }
@@ -155,7 +154,7 @@ void Batcher::emit_waiting()
 
 void Batcher::emit(Draw draw)
 {
-   if (fetch_bounds && !fetch_bounds->cut(draw))
+   if (fetch_bounds_ && !fetch_bounds_->cut(draw))
       return;
    pipe_draw_info info{
       .mode = gallium_mode(draw.topology),

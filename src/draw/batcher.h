@@ -42,7 +42,7 @@ public:
    }
 
    /// Only for a driver that needs them. They hold until the vertex input changes.
-   std::optional<FetchBounds> fetch_bounds;
+   void set_fetch_bounds(FetchBounds bounds) { fetch_bounds_ = std::move(bounds); }
 
 private:
    bool can_merge(const Draw &draw) const;
@@ -55,6 +55,7 @@ private:
    gallium::Context &context_;
    bool merge_, flushes_early_;
    uint32_t unflushed_vertices_ = 0;
+   std::optional<FetchBounds> fetch_bounds_;
 
    // At most one of these two holds anything. A draw without indices is held as it came, because
    // it is cheaper that way if no other joins it.

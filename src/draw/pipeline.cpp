@@ -188,8 +188,8 @@ void Pipeline::set_vertex_input(std::span<const pipe_vertex_element> elements,
          bindings[i] = {.buffer_offset = unsigned(offset),
                         .buffer = {gallium::ResourceRef(buffer).release()}};
    }
-   if (context_.screen().driver() == std::string_view("softpipe"))
-      batcher_.fetch_bounds.emplace(elements, bindings);
+   if (context_.screen().traits().unchecked_fetches)
+      batcher_.set_fetch_bounds({elements, bindings});
    cso_set_vertex_buffers_and_elements(context_.cso(), &state, buffers.size(), false,
                                        bindings.data());
 }

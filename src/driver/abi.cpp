@@ -152,7 +152,7 @@ d3dpipe_result d3dpipe_get_caps(d3dpipe_device *device, d3dpipe_caps *caps)
 {
    return guarded([&] {
       d3dpipe_caps ours{};
-      const auto run = [&] { ours = settled(device).caps(); };
+      const auto run = [&] { ours = device->caps(); };
       recorded(device, &Recorder::get_caps, run, ours);
       copy_out(caps, ours, "caps");
    });
@@ -172,9 +172,7 @@ d3dpipe_result d3dpipe_check_resource(d3dpipe_device *device, const d3dpipe_reso
 {
    return guarded([&] {
       const d3dpipe_resource_desc ours = copy_in(desc, "desc");
-      const auto run = [&] {
-         const resource::Description checked(settled(device).backend.screen, ours);
-      };
+      const auto run = [&] { const resource::Description checked(device->backend.screen, ours); };
       recorded(device, &Recorder::check_resource, run, ours);
    });
 }

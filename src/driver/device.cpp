@@ -151,7 +151,7 @@ void d3dpipe_device::end_frame(uint32_t resource)
 bool d3dpipe_device::defer(const d3dpipe_submit_info &call)
 {
    if (call.flags != D3DPIPE_SUBMIT_DEFERRED || call.responses || call.vertex_buffer ||
-       !backend.options.thread || !SubmitQueue::takes(call) || thread_failed_)
+       !backend.options.thread || !SubmitQueue::takes(call) || thread_failed_.exchange(false))
       return false;
    if (!queue_)
       queue_ = std::make_unique<SubmitQueue>([this](const auto &copy) { run_deferred(copy); });

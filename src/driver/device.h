@@ -20,7 +20,7 @@ struct d3dpipe_device {
 
    void end_frame(uint32_t resource);
 
-   /// Waits for the deferred submissions. Everything but submit() needs that first.
+   /// Waits for the deferred submissions. What reads only the screen can do without that.
    void settle();
 
    d3dpipe::Backend backend;

@@ -27,10 +27,15 @@ constexpr Driver built_in[] = {
    {.name = "llvmpipe",
     .software = true,
     .renders_to_buffers = true,
-    .integer_pixel_centres = true},
+    .integer_pixel_centres = true,
+    .idle_until_flush = true},
 #endif
 #ifdef GALLIUM_SOFTPIPE
-   {.name = "softpipe", .software = true},
+   {.name = "softpipe",
+    .software = true,
+    .unchecked_fetches = true,
+    .overstates_formats = true,
+    .right_edge_rule = true},
 #endif
 };
 

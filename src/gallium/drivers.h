@@ -24,6 +24,14 @@ struct Driver {
    bool first_vertex_as_draw_id = false;
    /// Its clear_texture overtakes a clear of the bound targets that it has put off.
    bool defers_clears = false;
+   /// Its threads draw nothing until a flush.
+   bool idle_until_flush = false;
+   /// It reads past a vertex buffer, unless the vertex comes from an index.
+   bool unchecked_fetches = false;
+   /// It claims formats that it would sample through a null pointer.
+   bool overstates_formats = false;
+   /// It gives a pixel centre on an edge to the triangle on its left.
+   bool right_edge_rule = false;
    /// OpenGL leaves the unit of offset_units to the driver. These are the steps of a depth buffer
    /// that one of them makes.
    float fixed_depth_steps = 2, float_depth_steps = 1;

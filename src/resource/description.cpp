@@ -97,12 +97,11 @@ void check_shape(const gallium::Screen &screen, const d3dpipe_resource_desc &des
              screen->caps.max_texture_array_layers);
 }
 
-/// softpipe claims formats that it would sample through a null pointer.
 bool crashes(const gallium::Screen &screen, pipe_format format)
 {
    const auto &unpack = *util_format_unpack_description(format);
-   return screen.driver() == std::string_view("softpipe") && !unpack.unpack_rgba &&
-          !unpack.unpack_rgba_rect && !util_format_is_depth_or_stencil(format);
+   return screen.traits().overstates_formats && !unpack.unpack_rgba && !unpack.unpack_rgba_rect &&
+          !util_format_is_depth_or_stencil(format);
 }
 
 pipe_format choose_storage(const gallium::Screen &screen, const gallium::Format &format,

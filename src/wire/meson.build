@@ -14,5 +14,7 @@ dep_wire = declare_dependency(
     'values.cpp',
     'writer.cpp',
     dependencies: dep_d3d,
+    # Each table of tokens has the same private names.
+    override_options: {'unity': 'off'},
   ),
 )

@@ -17,6 +17,9 @@ namespace d3dpipe::runtime {
 
 class Connection;
 
+/// The bytes of one WRITEBUFFER or WRITETEXTURE, so that a large upload does not double its memory.
+inline constexpr uint32_t largest_write = 1024 * 1024;
+
 /// Turns a failure of the C ABI into an Error with the driver's message.
 void check(d3dpipe_result result);
 

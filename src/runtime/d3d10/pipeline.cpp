@@ -9,9 +9,6 @@
 namespace d3dpipe::runtime::d3d10 {
 namespace {
 
-constexpr uint32_t output_binds =
-   D3D10_BIND_STREAM_OUTPUT | D3D10_BIND_RENDER_TARGET | D3D10_BIND_DEPTH_STENCIL;
-
 bool shows(const View *view, const Resource &resource, const ViewRange *range)
 {
    return view && &view->resource() == &resource &&

@@ -13,8 +13,6 @@ namespace {
 constexpr uint32_t buffer_only_binds = D3D10_BIND_VERTEX_BUFFER | D3D10_BIND_INDEX_BUFFER |
                                        D3D10_BIND_CONSTANT_BUFFER | D3D10_BIND_STREAM_OUTPUT;
 constexpr uint32_t sampled_target = D3D10_BIND_SHADER_RESOURCE | D3D10_BIND_RENDER_TARGET;
-constexpr uint32_t output_binds =
-   D3D10_BIND_STREAM_OUTPUT | D3D10_BIND_RENDER_TARGET | D3D10_BIND_DEPTH_STENCIL;
 constexpr uint32_t sharing = D3D10_RESOURCE_MISC_SHARED | D3D10_RESOURCE_MISC_SHARED_KEYEDMUTEX;
 
 constexpr std::pair<uint32_t, uint32_t> usage_of_bind[] = {

@@ -11,6 +11,9 @@
 
 namespace d3dpipe::runtime::d3d10 {
 
+inline constexpr uint32_t output_binds =
+   D3D10_BIND_STREAM_OUTPUT | D3D10_BIND_RENDER_TARGET | D3D10_BIND_DEPTH_STENCIL;
+
 struct Shape {
    D3D10_RESOURCE_DIMENSION dimension;
    uint32_t width; ///< bytes for a buffer

@@ -11,14 +11,13 @@ namespace {
 
 using dp2::Box;
 using dp2::Pixels;
-using dp2::Surface;
 
-bool in_driver(const Surface &surface)
+bool in_driver(const dp2::Surface &surface)
 {
    return surface.pool() == dp2::Pool::default_;
 }
 
-void blit(Surface &source, const Box &from, Surface &dest, const Box &to)
+void blit(dp2::Surface &source, const Box &from, dp2::Surface &dest, const Box &to)
 {
    const d3dpipe_blt record{.source = source.handle(),
                             .source_rect = dp2::to_rect(from),
@@ -36,7 +35,7 @@ void copy_rows(const Pixels &source, const Pixels &dest, const Box &box,
       std::memcpy(dest.data + row * dest.row_pitch, source.data + row * source.row_pitch, size);
 }
 
-void read(Surface &source, const Box &from, const Pixels &dest)
+void read(dp2::Surface &source, const Box &from, const Pixels &dest)
 {
    const dp2::FormatInfo &format = source.image().format();
    const uint32_t width = from.right - from.left, height = from.bottom - from.top;
@@ -54,7 +53,7 @@ void read(Surface &source, const Box &from, const Pixels &dest)
 }
 
 /// Neither surface is multisampled.
-void transfer(Surface &source, const Box &from, Surface &dest, const Box &to)
+void transfer(dp2::Surface &source, const Box &from, dp2::Surface &dest, const Box &to)
 {
    dp2::Image &image = dest.image();
    if (in_driver(dest))
@@ -69,7 +68,7 @@ void transfer(Surface &source, const Box &from, Surface &dest, const Box &to)
       copy_rows(source.image().pixels(source.index(), from), pixels, from, image.format());
 }
 
-void copy(Surface &source, const Box &from, Surface &dest, const Box &to)
+void copy(dp2::Surface &source, const Box &from, dp2::Surface &dest, const Box &to)
 {
    if (in_driver(source) && in_driver(dest))
       return blit(source, from, dest, to);
@@ -78,11 +77,11 @@ void copy(Surface &source, const Box &from, Surface &dest, const Box &to)
 
    // Samples reach memory, and come from it, only through a plain target.
    const auto between =
-      make<Surface>(dest.context(), dp2::ImageDesc{.type = dp2::ImageType::surface,
-                                                   .format = dest.desc().format,
-                                                   .width = to.right - to.left,
-                                                   .height = to.bottom - to.top,
-                                                   .usage = D3DUSAGE_RENDERTARGET});
+      make<dp2::Surface>(dest.context(), dp2::ImageDesc{.type = dp2::ImageType::surface,
+                                                        .format = dest.desc().format,
+                                                        .width = to.right - to.left,
+                                                        .height = to.bottom - to.top,
+                                                        .usage = D3DUSAGE_RENDERTARGET});
    const Box whole = between->subresource().whole();
    if (in_driver(source)) {
       blit(source, from, *between, whole);
@@ -95,7 +94,7 @@ void copy(Surface &source, const Box &from, Surface &dest, const Box &to)
 
 } // namespace
 
-void copy_rects(Surface &source, const RECT *rects, uint32_t count, Surface &dest,
+void copy_rects(dp2::Surface &source, const RECT *rects, uint32_t count, dp2::Surface &dest,
                 const POINT *points)
 {
    if (&source == &dest)

@@ -9,9 +9,6 @@
 namespace d3dpipe::runtime::dp2 {
 namespace {
 
-/// The bytes of one WRITEBUFFER, so that a large upload does not double its memory.
-constexpr uint32_t largest_write = 1024 * 1024;
-
 } // namespace
 
 Buffer::Buffer(Context &context, const BufferDesc &desc)

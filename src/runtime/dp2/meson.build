@@ -16,6 +16,7 @@ dep_runtime_dp2 = declare_dependency(
     'formats.cpp',
     'image.cpp',
     'image_layout.cpp',
+    'image_transfer.cpp',
     'lock_memory.cpp',
     'monochrome.cpp',
     'palettes.cpp',
