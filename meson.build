@@ -25,6 +25,11 @@ if for_windows
   # The DLLs and programs need nothing beside them but Windows.
   add_project_link_arguments('-static', language: ['c', 'cpp'])
   add_project_arguments('-DNOMINMAX', language: ['c', 'cpp'])
+  add_project_arguments(
+    # These two are for ci/meson/build-windows, which includes the sources into larger units.
+    '-Wno-subobject-linkage', '-fmacro-prefix-map=@0@/='.format(meson.project_build_root()),
+    language: 'cpp',
+  )
 endif
 
 inc_public = include_directories('include')

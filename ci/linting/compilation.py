@@ -5,6 +5,7 @@
 import functools
 import json
 import os
+import re
 import shlex
 import subprocess
 from pathlib import Path
@@ -37,6 +38,14 @@ def _flags_of(entry: dict[str, str]) -> Flags:
     return tuple(flags)
 
 
+def _sources_of(entry: dict[str, str]) -> list[Path]:
+    """Several, where Meson has joined them into one unit."""
+    unit = Path(entry["directory"], entry["file"])
+    if not re.search(r"-unity\d+\.", unit.name):
+        return [unit.resolve()]
+    return [Path(name).resolve() for name in re.findall(r"<(.*)>", unit.read_text())]
+
+
 def flags_by_source() -> dict[Path, Flags]:
     """A file that is built for both systems is read as it is on Linux."""
     flags: dict[Path, Flags] = {}
@@ -45,5 +54,5 @@ def flags_by_source() -> dict[Path, Flags]:
         for entry in json.loads(database.read_text()) if database.exists() else []:
             if "subprojects/" not in entry["file"]:
                 target = _mingw_flags() if "windows" in build else ()
-                flags[Path(entry["directory"], entry["file"]).resolve()] = target + _flags_of(entry)
+                flags.update(dict.fromkeys(_sources_of(entry), target + _flags_of(entry)))
     return flags

@@ -8,7 +8,7 @@
 
 namespace {
 
-constexpr LONG size = 16;
+constexpr LONG length = 16;
 
 class Copies : public Fixture {
 protected:
@@ -18,7 +18,7 @@ protected:
    {
       Com<IDirect3DTexture8> texture;
       Com<IDirect3DSurface8> surface;
-      EXPECT_EQ(device->CreateTexture(2 * size, 2 * size, 2, usage, format, pool, &texture),
+      EXPECT_EQ(device->CreateTexture(2 * length, 2 * length, 2, usage, format, pool, &texture),
                 D3D_OK);
       EXPECT_EQ(texture->GetSurfaceLevel(1, &surface), D3D_OK);
       return surface;
@@ -28,7 +28,7 @@ protected:
    {
       Com<IDirect3DCubeTexture8> cube;
       Com<IDirect3DSurface8> surface;
-      EXPECT_EQ(device->CreateCubeTexture(size, 1, 0, D3DFMT_A8R8G8B8, D3DPOOL_DEFAULT, &cube),
+      EXPECT_EQ(device->CreateCubeTexture(length, 1, 0, D3DFMT_A8R8G8B8, D3DPOOL_DEFAULT, &cube),
                 D3D_OK);
       EXPECT_EQ(cube->GetCubeMapSurface(D3DCUBEMAP_FACE_NEGATIVE_Y, 0, &surface), D3D_OK);
       return surface;
@@ -37,17 +37,18 @@ protected:
    static Com<IDirect3DSurface8> target(D3DMULTISAMPLE_TYPE samples = D3DMULTISAMPLE_NONE)
    {
       Com<IDirect3DSurface8> surface;
-      EXPECT_EQ(device->CreateRenderTarget(size, size, D3DFMT_A8R8G8B8, samples, FALSE, &surface),
-                D3D_OK);
+      EXPECT_EQ(
+         device->CreateRenderTarget(length, length, D3DFMT_A8R8G8B8, samples, FALSE, &surface),
+         D3D_OK);
       return surface;
    }
 
    /// Fills it with noise, which it returns.
    Picture fill(const Com<IDirect3DSurface8> &surface)
    {
-      Picture picture{size, std::vector<D3DCOLOR>(size_t{size} * size)};
+      Picture picture{length, std::vector<D3DCOLOR>(size_t{length} * length)};
       std::ranges::generate(picture.pixels, std::ref(random));
-      const Com<IDirect3DSurface8> source = image(size);
+      const Com<IDirect3DSurface8> source = image(length);
       D3DLOCKED_RECT locked{};
       source->LockRect(&locked, nullptr, 0);
       std::ranges::copy(picture.pixels, static_cast<D3DCOLOR *>(locked.pBits));
@@ -67,16 +68,16 @@ protected:
       std::array<RECT, 3> rects;
       std::array<POINT, 3> points;
       for (size_t i = 0; i < rects.size(); i++) {
-         const LONG width = 1 + below(size), height = 1 + below(size);
+         const LONG width = 1 + below(length), height = 1 + below(length);
          const auto place = [&] {
-            return POINT{below(size - width + 1), below(size - height + 1)};
+            return POINT{below(length - width + 1), below(length - height + 1)};
          };
          const POINT start = place();
          rects[i] = {start.x, start.y, start.x + width, start.y + height};
          points[i] = moves ? place() : start;
          for (LONG y = 0; y < height; y++) {
             for (LONG x = 0; x < width; x++)
-               expected.pixels[(points[i].y + y) * size + points[i].x + x] =
+               expected.pixels[(points[i].y + y) * length + points[i].x + x] =
                   from.at(start.x + x, start.y + y);
          }
       }
@@ -91,7 +92,7 @@ protected:
 TEST_F(Copies, MatchAModelBetweenAnyTwoKindsOfSurface)
 {
    const auto kinds = [] {
-      return std::array{image(size),
+      return std::array{image(length),
                         target(),
                         face(),
                         level(D3DPOOL_DEFAULT),
@@ -114,7 +115,7 @@ TEST_F(Copies, ReachAndLeaveMultisampledTargets)
    if (FAILED(direct3d->CheckDeviceMultiSampleType(0, D3DDEVTYPE_HAL, D3DFMT_A8R8G8B8, TRUE,
                                                    D3DMULTISAMPLE_4_SAMPLES)))
       GTEST_SKIP() << "the driver has no 4 samples a pixel";
-   for (const Com<IDirect3DSurface8> &other : {image(size), target()}) {
+   for (const Com<IDirect3DSurface8> &other : {image(length), target()}) {
       check_copy(target(D3DMULTISAMPLE_4_SAMPLES), other);
       check_copy(other, target(D3DMULTISAMPLE_4_SAMPLES));
    }
@@ -123,11 +124,11 @@ TEST_F(Copies, ReachAndLeaveMultisampledTargets)
 TEST_F(Copies, MoveWholeCompressedBlocks)
 {
    using Block = uint64_t;
-   constexpr size_t across = size / 4;
+   constexpr size_t across = length / 4;
    const Com<IDirect3DSurface8> chain[] = {
-      image(size, D3DFMT_DXT1), level(D3DPOOL_DEFAULT, 0, D3DFMT_DXT1),
+      image(length, D3DFMT_DXT1), level(D3DPOOL_DEFAULT, 0, D3DFMT_DXT1),
       level(D3DPOOL_DEFAULT, 0, D3DFMT_DXT1), level(D3DPOOL_MANAGED, 0, D3DFMT_DXT1),
-      image(size, D3DFMT_DXT1)};
+      image(length, D3DFMT_DXT1)};
    constexpr Block block = 0x0123456789abcdef;
    D3DLOCKED_RECT locked;
    ASSERT_OK(chain[0]->LockRect(&locked, nullptr, 0));
@@ -151,19 +152,20 @@ TEST_F(Copies, ToAManagedTextureShowInTheNextDraw)
 {
    Com<IDirect3DTexture8> texture;
    Com<IDirect3DSurface8> top;
-   ASSERT_OK(device->CreateTexture(size, size, 1, 0, D3DFMT_A8R8G8B8, D3DPOOL_MANAGED, &texture));
+   ASSERT_OK(
+      device->CreateTexture(length, length, 1, 0, D3DFMT_A8R8G8B8, D3DPOOL_MANAGED, &texture));
    ASSERT_OK(texture->GetSurfaceLevel(0, &top));
    ASSERT_OK(device->SetTexture(0, texture.Get()));
    for (int round = 0; round < 2; round++) {
       const Picture noise = fill(top);
-      draw(quad({0, 0, size, size}, white));
+      draw(quad({0, 0, length, length}, white));
       EXPECT_EQ(take().at(5, 9), noise.at(5, 9));
    }
 }
 
 TEST_F(Copies, OneBadRectangleStopsThemAll)
 {
-   const Com<IDirect3DSurface8> source = image(size), dest = target();
+   const Com<IDirect3DSurface8> source = image(length), dest = target();
    fill(source);
    const Picture before = fill(dest);
    const RECT rects[] = {{0, 0, 8, 8}, {0, 0, 8, 8}};
@@ -173,7 +175,7 @@ TEST_F(Copies, OneBadRectangleStopsThemAll)
    }
    EXPECT_INVALID(device->CopyRects(dest.Get(), rects, 1, dest.Get(), nullptr));
    EXPECT_INVALID(
-      device->CopyRects(image(size, D3DFMT_R5G6B5).Get(), rects, 1, dest.Get(), nullptr));
+      device->CopyRects(image(length, D3DFMT_R5G6B5).Get(), rects, 1, dest.Get(), nullptr));
    EXPECT_INVALID(device->CopyRects(nullptr, rects, 1, dest.Get(), nullptr));
    EXPECT_EQ(read(dest).pixels, before.pixels);
 }

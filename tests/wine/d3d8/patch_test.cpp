@@ -10,15 +10,15 @@
 namespace {
 
 /// The target's side, and the pixels to one unit of clip space.
-constexpr UINT size = 256;
-constexpr float unit = size / 2.0f;
+constexpr UINT extent = 256;
+constexpr float unit = extent / 2.0f;
 
 class Patches : public Fixture {
 protected:
    /// A white light shines into the screen, on a green material.
    void SetUp() override
    {
-      reset(size);
+      reset(extent);
       D3DMATRIX projection{};
       projection._11 = projection._22 = projection._44 = 1;
       projection._33 = projection._43 = 0.5f;
@@ -69,7 +69,7 @@ protected:
                   return UINT(std::lround(unit + (negated ? -value : value) * scale));
                };
                const UINT column = pixel(x, quadrant & 1), row = pixel(y, quadrant & 2);
-               return column < size && row < size && picture.at(column, row) != black;
+               return column < extent && row < extent && picture.at(column, row) != black;
             };
             EXPECT_TRUE(covered(unit - 2)) << "step " << step << " of quadrant " << quadrant;
             EXPECT_FALSE(covered(unit + 2)) << "step " << step << " of quadrant " << quadrant;
@@ -96,7 +96,8 @@ TEST_F(Patches, SegmentsRoundAnOctahedron)
 
    // The middle of the edge from the nearest corner to the right one is at x = 5/8. Its normal is
    // at 45 degrees to the light.
-   EXPECT_NEAR(round.at(size / 2 + size / 2 * 5 / 8, size / 2) >> 8 & 0xff, 255 / std::sqrt(2), 2);
+   EXPECT_NEAR(round.at(extent / 2 + extent / 2 * 5 / 8, extent / 2) >> 8 & 0xff,
+               255 / std::sqrt(2), 2);
 
    ASSERT_OK(device->SetRenderState(D3DRS_POSITIONORDER, D3DORDER_LINEAR));
    expect_outline(octahedron(), 2.0f / 3, 1.0f / 3);
@@ -118,12 +119,12 @@ TEST_F(Patches, ATrianglePatchTakesItsSegmentsFromTheState)
 
    set_segments(1);
    ASSERT_OK(device->DrawTriPatch(0, nullptr, &info));
-   EXPECT_EQ(take().at(size / 2 - 2, size / 2), black);
+   EXPECT_EQ(take().at(extent / 2 - 2, extent / 2), black);
    set_segments(8);
    ASSERT_OK(device->DrawTriPatch(0, nullptr, &info));
    const Picture curved = take();
-   EXPECT_NE(curved.at(size / 8 + 2, size / 2), black);
-   EXPECT_EQ(curved.at(size / 8 - 2, size / 2), black);
+   EXPECT_NE(curved.at(extent / 8 + 2, extent / 2), black);
+   EXPECT_EQ(curved.at(extent / 8 - 2, extent / 2), black);
 }
 
 TEST_F(Patches, TheTessellatorSuppliesNormalsAndCoordinates)
@@ -153,8 +154,8 @@ TEST_F(Patches, TheTessellatorSuppliesNormalsAndCoordinates)
    ASSERT_OK(device->DrawRectPatch(5, segments, &info));
    const Picture picture = take();
    // The light is green, so it shows only on the texture's green half.
-   EXPECT_EQ(picture.at(size / 4, size / 2), green);
-   EXPECT_EQ(picture.at(size * 3 / 4, size / 2), black);
+   EXPECT_EQ(picture.at(extent / 4, extent / 2), green);
+   EXPECT_EQ(picture.at(extent * 3 / 4, extent / 2), black);
 
    ASSERT_OK(device->DrawRectPatch(5, segments, nullptr));
    EXPECT_EQ(take().pixels, picture.pixels);
