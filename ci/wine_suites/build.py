@@ -16,7 +16,8 @@ from .instrument import instrument
 _HERE = Path(__file__).parent
 _WORK = CACHE / "wine-suites"
 _HEADERS = Path("/usr/include/wine/wine")
-_TARGET = "x86_64-w64-mingw32"
+_TARGETS = {64: "x86_64-w64-mingw32", 32: "i686-w64-mingw32"}
+_LIBRARIES_32 = CACHE / "wine32-dev/i386-windows"
 _MEMBERS = ("*/include/wine/test.h", "*/include/wine/heap.h", "*/dlls/d3d[89]/tests",
             "*/dlls/d3d10core/tests", "*/dlls/dxgi/tests")
 _FLAGS = ("-O1", "-w", "-fno-strict-aliasing", "-fno-builtin", "-fexcess-precision=standard",
@@ -54,20 +55,24 @@ def _sources() -> Path:
     return tree
 
 
-def _compile(suite: Suite, text: str, tree: Path, program: Path) -> None:
+def _compile(suite: Suite, bits: int, text: str, tree: Path, program: Path) -> None:
+    if bits == 32 and not _LIBRARIES_32.exists():
+        raise SetupError(f"{_LIBRARIES_32} is missing: run ci/setup")
+    target = _TARGETS[bits]
+    search = [f"-L{_LIBRARIES_32}"] if bits == 32 else []
     with tempfile.TemporaryDirectory(dir=_WORK) as scratch:
         source, unit, linked = (Path(scratch, name) for name in ("test.c", "test.o", "test.exe"))
         source.write_text(text, encoding="latin-1")
-        _run(f"{_TARGET}-gcc", *_FLAGS, f"-I{tree}/include",
+        _run(f"{target}-gcc", *_FLAGS, f"-I{tree}/include",
              f"-I{(tree / suite.source).parent}", "-c", source, "-o", unit)
         libraries = (*suite.libraries, "user32", "gdi32", "dxguid", "uuid")
-        _run("winegcc", "-b", _TARGET, "-mconsole", "-mno-cygwin", unit, "-o", linked,
+        _run("winegcc", "-b", target, "-mconsole", "-mno-cygwin", *search, unit, "-o", linked,
              *(f"-l{library}" for library in libraries))
         program.parent.mkdir(exist_ok=True)
         os.replace(linked, program)
 
 
-def build(suite: Suite) -> Program:
+def build(suite: Suite, bits: int) -> Program:
     _WORK.mkdir(parents=True, exist_ok=True)
     with open(_WORK / "lock", "w", encoding="ascii") as lock:
         fcntl.flock(lock, fcntl.LOCK_EX)
@@ -77,8 +82,8 @@ def build(suite: Suite) -> Program:
         text = "".join(((_HERE / "harness.h").read_text(), f'#line 1 "{original.name}"\n',
                         rewritten.text, (_HERE / "harness.inc").read_text()))
 
-        key = hashlib.sha256(repr((text, _FLAGS, suite.libraries)).encode()).hexdigest()
+        key = hashlib.sha256(repr((text, bits, _FLAGS, suite.libraries)).encode()).hexdigest()
         program = _WORK / key[:16] / f"{suite.name}_test.exe"
         if not program.exists():
-            _compile(suite, text, tree, program)
+            _compile(suite, bits, text, tree, program)
     return Program(program, rewritten.functions)

@@ -27,6 +27,8 @@ def _options() -> argparse.Namespace:
     parser.add_argument("suites", nargs="*", metavar="SUITE[:FUNCTION,...]",
                         help=f"what to run, out of {', '.join(SUITES)} (default: all)")
     parser.add_argument("--on", choices=_SIDES, help="run on this side only")
+    parser.add_argument("--bits", type=int, choices=(64, 32), default=64,
+                        help="of the programs; in 32 bit only d3dpipe runs (default: %(default)s)")
     parser.add_argument("--jobs", type=int, choices=range(1, 17), default=4, metavar="N",
                         help="runs at once; they mostly wait for windows (default: %(default)s)")
     parser.add_argument("--list", action="store_true", help="name the functions, and run nothing")
@@ -37,14 +39,19 @@ def _options() -> argparse.Namespace:
                         help="the build folder, which also gets the logs")
     parser.add_argument("--in-place", action="store_true",
                         help="use $DISPLAY and $WINEPREFIX, instead of private ones")
-    return parser.parse_args()
+    options = parser.parse_args()
+    if options.bits == 32:
+        if options.on == "wined3d":
+            parser.error("wined3d has no OpenGL in 32 bit without Debian's wine32:i386")
+        options.on = "d3dpipe"
+    return options
 
 
-def _choose(choice: str) -> tuple[Suite, Program, list[str]]:
+def _choose(choice: str, bits: int) -> tuple[Suite, Program, list[str]]:
     name, _, listed = choice.partition(":")
     if name not in SUITES:
         raise SetupError(f"there is no suite '{name}'; there are {', '.join(SUITES)}")
-    program = build(SUITES[name])
+    program = build(SUITES[name], bits)
     functions = listed.split(",") if listed else list(program.functions)
     for function in functions:
         if function not in program.functions:
@@ -114,7 +121,7 @@ def _run_all(options: argparse.Namespace, chosen: list[tuple[Suite, Program, lis
 def main() -> int:
     options = _options()
     try:
-        chosen = [_choose(choice) for choice in options.suites or SUITES]
+        chosen = [_choose(choice, options.bits) for choice in options.suites or SUITES]
         if options.list:
             print(*(f"{suite.name}:{name}" for suite, _, names in chosen for name in names),
                   sep="\n")
