@@ -20,7 +20,7 @@ void print_script(const Script &script)
                   vertices.count,
                   wire::value_text(*wire::find_field_type("fvf"), vertices.fvf).c_str());
       try {
-         print_commands(submission.commands, submission.offset, vertices.fvf,
+         print_commands(stdout, submission.commands, submission.offset, vertices.fvf,
                         vertices.size ? vertices.size
                                       : d3d::vertex_size(d3d::fvf_elements(vertices.fvf)));
       } catch (const Error &error) {
@@ -45,7 +45,7 @@ int dump(const DumpOptions &options)
    } else if (is_script_path(options.file)) {
       print_script(Script(options.file));
    } else {
-      print_commands(read_file(options.file), 0, options.vertex.parsed_fvf(),
+      print_commands(stdout, read_file(options.file), 0, options.vertex.parsed_fvf(),
                      options.vertex.stride());
    }
    return 0;

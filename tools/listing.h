@@ -2,6 +2,8 @@
 
 #pragma once
 
+#include <cstdio>
+
 #include <cstdint>
 
 #include "base/bytes.h"
@@ -9,6 +11,6 @@
 namespace d3dpipe::tools {
 
 /// Prints each command from `offset` on, with its offset. Fails at a bad one, with its place.
-void print_commands(Bytes buffer, size_t offset, uint32_t fvf, uint32_t vertex_size);
+void print_commands(FILE *out, Bytes buffer, size_t offset, uint32_t fvf, uint32_t vertex_size);
 
 } // namespace d3dpipe::tools

@@ -28,17 +28,23 @@ dep_script = declare_dependency(
   ),
 )
 
+dep_player = declare_dependency(
+  dependencies: [dep_capture, dep_script],
+  link_with: static_library(
+    'player', 'capture/call_listing.cpp', 'capture/player.cpp', 'listing.cpp',
+    dependencies: [dep_capture, dep_script],
+  ),
+)
+
 command_sources = files(
   'bench.cpp',
-  'capture/captures.cpp',
   'bench_peers.cpp',
+  'capture/captures.cpp',
   'capture/dump.cpp',
-  'capture/player.cpp',
   'capture/replay.cpp',
   'doctor/doctor.cpp',
   'dump.cpp',
   'info.cpp',
-  'listing.cpp',
   'prefix/install.cpp',
   'prefix/prefix.cpp',
   'prefix/registry.cpp',
@@ -81,6 +87,6 @@ bench = static_library(
 )
 
 command_deps = [
-  dep_capture, dep_script, declare_dependency(link_whole: command_line, link_with: bench),
+  dep_player, declare_dependency(link_whole: command_line, link_with: bench),
   dependency('xcb'),
 ]

@@ -2,9 +2,11 @@
 
 """Compiles our own code again with the sanitizers, and links it with the ordinary build's Mesa."""
 
+import hashlib
 import json
 import os
 import shlex
+import shutil
 import subprocess
 from pathlib import Path
 
@@ -13,6 +15,9 @@ BUILD = ROOT / "build"
 OUTPUT = BUILD / "fuzz"
 FUZZER = OUTPUT / "fuzzer"
 
+# ccache can share objects between checkouts only if they share the precompiled header too.
+_HEADERS = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "d3dpipe/fuzz"
+_CCACHE = "CCACHE_NOHASHDIR=1 CCACHE_SLOPPINESS=pch_defines,time_macros ccache"
 _TEST = "tests/unit/fuzz/fuzz_test"
 _SANITIZE = "-fsanitize=address,undefined -fno-sanitize-recover=all"
 # Mesa's structures hold enumerations that C lets have any value, and its classes have no RTTI.
@@ -48,16 +53,28 @@ def _libraries(commands: str) -> list[str]:
             word.startswith(("subprojects/", "/")) and word.endswith((".a", ".so")))))
 
 
+def _precompile(compiler: list[str]) -> Path:
+    source = Path(__file__).with_name("standard.hpp")
+    # A new version of a system header makes another one.
+    text = subprocess.check_output([*compiler, "-E", "-x", "c++", "-"], input=source.read_bytes())
+    header = _HEADERS / f"{hashlib.sha256(repr(compiler).encode() + text).hexdigest()[:16]}.pch"
+    if not header.exists():
+        _HEADERS.mkdir(parents=True, exist_ok=True)
+        subprocess.check_call([*compiler, "-x", "c++-header", "-fpch-instantiate-templates",
+                               "-Xclang", "-fno-pch-timestamp",
+                               shutil.copy(source, header.with_suffix(".hpp")), "-o", header])
+    return header
+
+
 def _rules(commands: str) -> str:
     version = os.environ.get("CLANG_VERSION", "16")
     options = os.environ.get("CXXFLAGS", "-O1")
-    header = f"clang++-{version} -std=c++20 {options} {_COMPILE}"
+    header = _precompile(shlex.split(f"clang++-{version} -std=c++20 {options} {_COMPILE}"))
     lines = [
         "builddir = fuzz",
-        "rule precompile",
-        f"  command = {header} -x c++-header -fpch-instantiate-templates $in -o $out",
         "rule compile",
-        f"  command = clang-{version} {options} {_COMPILE} $flags -MD -MF $out.d -c $in -o $out",
+        f"  command = {_CCACHE} clang-{version} {options} {_COMPILE} $flags "
+        "-MD -MF $out.d -c $in -o $out",
         "  depfile = $out.d",
         "  deps = gcc",
         "  description = Compiling $in",
@@ -65,15 +82,16 @@ def _rules(commands: str) -> str:
         "  description = Linking $out",
         f"  command = clang++-{version} {_SANITIZE} -fsanitize=fuzzer $in -o $out "
         f"-Wl,--gc-sections -Wl,--start-group {shlex.join(_libraries(commands))} -Wl,--end-group",
-        "build fuzz/standard.pch: precompile ../ci/fuzzing/standard.hpp",
     ]
     objects = []
     for entry in _own_sources(commands):
         source = entry["file"]
         objects.append("fuzz/objects/" + source.replace("../", "") + ".o")
-        precompiled = " -include-pch fuzz/standard.pch" if source.endswith(".cpp") else ""
-        lines += [f"build {objects[-1]}: compile {source} | fuzz/standard.pch",
-                  "  flags = " + _flags(entry["command"]).replace("$", "$$") + precompiled]
+        flags = _flags(entry["command"])
+        if source.endswith(".cpp"):
+            flags += " " + shlex.join(["-include-pch", str(header)])
+        lines += [f"build {objects[-1]}: compile {source}",
+                  "  flags = " + flags.replace("$", "$$")]
     return "\n".join([*lines, f"build fuzz/fuzzer: link {' '.join(objects)}", ""])
 
 

@@ -11,8 +11,8 @@ namespace d3dpipe::fuzz {
 
 std::span<const Target *const> targets()
 {
-   static const Target *const all[] = {&commands, &execution, &sm3_shaders, &sm4_shaders,
-                                       &test_files};
+   static const Target *const all[] = {&captures,    &commands,    &execution,
+                                       &sm3_shaders, &sm4_shaders, &test_files};
    return all;
 }
 

@@ -19,7 +19,7 @@ struct Target {
    void (*add_seeds)(const tools::Script &script, std::vector<Blob> &seeds);
 };
 
-extern const Target commands, execution, sm3_shaders, sm4_shaders, test_files;
+extern const Target captures, commands, execution, sm3_shaders, sm4_shaders, test_files;
 
 std::span<const Target *const> targets();
 

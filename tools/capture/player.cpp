@@ -88,7 +88,8 @@ void Player::open(const Call &call)
 {
    // The driver and the adapter are this machine's choice.
    auto desc = call.arguments<d3dpipe_device_desc>();
-   desc.driver = desc.disable = nullptr;
+   desc.driver = driver_;
+   desc.disable = nullptr;
    desc.adapter = 0;
    const auto entry = devices_.emplace(call.device, OpenDevice{Device(desc)}).first;
    totals_.devices++;

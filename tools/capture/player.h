@@ -32,7 +32,8 @@ public:
       std::string recorded_on, replayed_on;
    };
 
-   explicit Player(Mode mode) : mode_(mode) {}
+   /// Without a `driver`, the settings choose.
+   explicit Player(Mode mode, const char *driver = nullptr) : mode_(mode), driver_(driver) {}
 
    /// Returns whether the call ended a frame. A call that fails now is reported on standard error;
    /// only a device that does not open, or is lost, ends the replay.
@@ -67,6 +68,7 @@ private:
    std::string place_of(const capture::Call &call) const;
 
    Mode mode_;
+   const char *driver_;
    std::map<uint32_t, OpenDevice> devices_;
    Totals totals_;
    std::optional<Subject> subject_;
