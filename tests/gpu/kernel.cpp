@@ -3,14 +3,17 @@
 #include "kernel.h"
 
 #include <cerrno>
-#include <cstdarg>
 #include <cstdint>
+#include <cstdlib>
 #include <string_view>
 
-#include <dlfcn.h>
+#include <fcntl.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
 
 #include "drm-uapi/amdgpu_drm.h"
 #include "drm-uapi/i915_drm.h"
+#include "interpose.h"
 
 namespace d3dpipe::test {
 
@@ -24,27 +27,28 @@ int refuse(int error)
    return -1;
 }
 
-/// libdrm does not always give a request the same direction bits.
-bool is(unsigned long request, unsigned long wanted)
+bool reset_is_asked_for()
 {
-   return _IOC_NR(request) == _IOC_NR(wanted) && _IOC_SIZE(request) == _IOC_SIZE(wanted) &&
-          _IOC_TYPE(request) == DRM_IOCTL_BASE;
+   const char *file = std::getenv("GPU_RESET_FILE");
+   return file && unlink(file) == 0;
 }
 
-int control(int descriptor, unsigned long request, void *argument)
+} // namespace
+
+INTERPOSER int ioctl(int descriptor, unsigned long request, ...) noexcept
 {
-   static const auto shim =
-      reinterpret_cast<int (*)(int, unsigned long, ...)>(dlsym(RTLD_NEXT, "ioctl"));
+   OPTIONAL_ARGUMENT(void *, argument, request);
+   static const auto shim = NEXT(ioctl);
    const int result = shim(descriptor, request, argument);
 
    if (is(request, DRM_IOCTL_AMDGPU_CS)) {
       // The fence is signalled once the GPU has written this number to memory.
       static_cast<drm_amdgpu_cs *>(argument)->out.handle = ++kernel.submissions;
-      return kernel.was_reset ? refuse(ECANCELED) : result;
+      return kernel.was_reset || reset_is_asked_for() ? refuse(ECANCELED) : result;
    }
    if (is(request, DRM_IOCTL_I915_GEM_EXECBUFFER2)) {
       kernel.submissions++;
-      return kernel.was_reset.exchange(false) ? refuse(EIO) : result;
+      return kernel.was_reset.exchange(false) || reset_is_asked_for() ? refuse(EIO) : result;
    }
    if (is(request, DRM_IOCTL_SYNCOBJ_WAIT) && kernel.busy) {
       if (static_cast<drm_syncobj_wait *>(argument)->timeout_nsec != INT64_MAX)
@@ -54,37 +58,13 @@ int control(int descriptor, unsigned long request, void *argument)
    return result;
 }
 
-int open_file(const char *path, int flags, unsigned mode)
+INTERPOSER int open64(const char *path, int flags, ...)
 {
-   static const auto shim =
-      reinterpret_cast<int (*)(const char *, int, ...)>(dlsym(RTLD_NEXT, "open64"));
+   OPTIONAL_ARGUMENT(unsigned, mode, flags);
+   static const auto shim = NEXT(open64);
    if (kernel.forbids && std::string_view(path).starts_with("/dev/dri/"))
       return refuse(EACCES);
    return shim(path, flags, mode);
 }
 
-} // namespace
 } // namespace d3dpipe::test
-
-// A program's own symbols come before those of a preloaded library.
-#pragma GCC visibility push(default)
-
-extern "C" int ioctl(int descriptor, unsigned long request, ...) noexcept
-{
-   va_list rest;
-   va_start(rest, request);
-   void *argument = va_arg(rest, void *);
-   va_end(rest);
-   return d3dpipe::test::control(descriptor, request, argument);
-}
-
-extern "C" int open64(const char *path, int flags, ...)
-{
-   va_list rest;
-   va_start(rest, flags);
-   const unsigned mode = va_arg(rest, unsigned);
-   va_end(rest);
-   return d3dpipe::test::open_file(path, flags, mode);
-}
-
-#pragma GCC visibility pop

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 
 // Stands between the driver and drm-shim, whose GPU is always idle and never fails.
+// Preloaded as kernel.so, it fails one submission each time that the file $GPU_RESET_FILE is made.
 
 #pragma once
 

@@ -16,6 +16,16 @@ foreach name, parts : stand_ins
                 build_by_default: true)
 endforeach
 
+xcb = [dependency('xcb'), dependency('xcb-dri3')]
+foreach name, needs : {'dri3': xcb, 'kernel': [], 'second_gpu': []}
+  shared_module(
+    name, name + '.cpp',
+    name_prefix: '',
+    include_directories: mesa.get_variable('inc_include'),
+    dependencies: [dependency('dl'), needs],
+  )
+endforeach
+
 executable(
   'device_test',
   'device_test.cpp', 'kernel.cpp', '../unit/driver/scene.cpp',

@@ -29,8 +29,11 @@ class Shim(NamedTuple):
     def __str__(self):
         return f"{self.driver}-{self.gpu}"
 
-    def environment(self):
-        return {"LD_PRELOAD": built(f"{self.driver}-shim.so"), "D3DPIPE_DRIVER": "",
+    def environment(self, *layers, find_leaks=False):
+        """`layers` name the libraries of this folder that go in front of the shim."""
+        libraries = [built(f"{name}.so") for name in (*layers, f"{self.driver}-shim")]
+        return {"LD_PRELOAD": " ".join(["liblsan.so.0"] * find_leaks + libraries),
+                "D3DPIPE_DRIVER": "",
                 "AMDGPU_GPU_ID": self.gpu, "INTEL_STUB_GPU_PLATFORM": self.gpu,
                 "MESA_SHADER_CACHE_DISABLE": "true"}
 

@@ -1,29 +1,22 @@
 # SPDX-License-Identifier: MIT
 
-"""Submits each *.d3d_test to radeonsi and iris on drm-shim. Nothing executes there, so no pixel is
-checked. The drivers' own reports show that the shaders were compiled and the draws encoded."""
+"""Submits each *.d3d_test to radeonsi and iris on drm-shim, where no pixel can be checked."""
 
 import re
 from functools import partial
 
 import pytest
 
+from gpu.reports import REPORTS, assert_submitted
 from harness import BUILD, ROOT, d3dpipe, known_failures, started
 
 SUITE = ROOT / "tests/conformance"
 TESTS = sorted(str(path.relative_to(SUITE)) for path in SUITE.rglob("*.d3d_test"))
 
-REPORTS = {"D3DPIPE_LOG": "debug", "AMD_DEBUG": "ib", "INTEL_DEBUG": "bat"}
-DRAW = {"radeonsi": r"DRAW_INDEX_(?:AUTO|2|OFFSET_2)\S*:$", "iris": r": +3DPRIMITIVE\b"}
-MACHINE_CODE = {"radeonsi": r"radeonsi: Shader Stats: SGPRS",
-                "iris": r"iris: (?:VS|GS|FS) SIMD\d+ shader: \d+ inst"}
-
 
 def submit(find_leaks, job):
     shim, test = job
-    environment = {**shim.environment(), **REPORTS}
-    if find_leaks:
-        environment["LD_PRELOAD"] = "liblsan.so.0 " + environment["LD_PRELOAD"]
+    environment = {**shim.environment(find_leaks=find_leaks), **REPORTS}
     timeout = 3 if test in known_failures(shim.driver) else 60
     return d3dpipe("test", "--submit-only", "--timeout", str(timeout), "--images",
                    BUILD / "failures" / str(shim), SUITE / test, env=environment)
@@ -32,9 +25,7 @@ def submit(find_leaks, job):
 def check(shim, process):
     assert process.returncode == 0, process.stdout + process.stderr[-2000:]
     counts = re.search(r"(\d+) draws, (\d+) shaders\nsubmitted: ", process.stdout)
-    draws, shaders = map(int, counts.groups())
-    assert len(re.findall(DRAW[shim.driver], process.stderr, re.MULTILINE)) >= draws
-    assert len(re.findall(MACHINE_CODE[shim.driver], process.stderr)) >= shaders
+    assert_submitted(shim, process, *map(int, counts.groups()))
 
 
 @pytest.fixture(scope="module")

@@ -12,7 +12,7 @@ import numpy
 import pytest
 from PIL import ImageGrab
 
-from harness import BUILD, COMMAND, ROOT, run
+from harness import BUILD, ROOT, run
 from wine_suites.session import session
 
 WORK = BUILD / "tests" / "wine"
@@ -32,7 +32,8 @@ class Wine:
 
     @staticmethod
     def _words(command, ours):
-        return [str(word) for word in ([COMMAND, "run"] if ours else ["wine"]) + list(command)]
+        launcher = [BUILD / "d3dpipe", "run"] if ours else ["wine"]
+        return [str(word) for word in (launcher + list(command))]
 
     def run(self, *command, ours=True, env=None, input="", **options):
         return run(*self._words(command, ours), env={**self.environment, **(env or {})},

@@ -4,11 +4,14 @@
 
 executable('probe', 'probe.cpp', link_args: ['-municode', '-ld3d9'])
 executable('puppet', 'puppet.cpp', link_args: ['-ld3d9', '-ld3d10'])
+executable('gdi', 'gdi.cpp')
 executable('busy', 'busy.cpp', link_args: '-ld3d9')
 executable('address_space', 'address_space.cpp', link_args: '-ld3d9')
 if host_machine.cpu_family() != 'x86_64'
   subdir_done()
 endif
+
+executable('gpus', 'gpus.cpp', link_args: ['-ld3d9', '-ld3d10', '-ldxgi'])
 
 # No distribution has GoogleTest built for Windows, so it comes from its package of sources.
 gtest_folder = '/usr/src/googletest/googletest'

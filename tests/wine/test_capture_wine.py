@@ -6,7 +6,6 @@ import re
 
 import pytest
 
-from gpu.stand_ins import ONE_OF_EACH_VENDOR
 from harness import d3dpipe
 
 
@@ -18,12 +17,6 @@ def test_a_program_replays_without_wine(wine, tmp_path, name):
     process = d3dpipe("replay", tmp_path / "ünï code.d3dcap", "--check")
     assert process.returncode == 0, process.stdout + process.stderr
     assert int(re.search(r"^frames: (\d+)", process.stdout, re.MULTILINE)[1]) > 0
-
-
-@pytest.mark.parametrize("gpu", ONE_OF_EACH_VENDOR, ids=str)
-def test_a_shimmed_gpu_is_a_programs_adapter(wine, gpu):
-    process = wine.run(wine.programs / "probe.exe", env=gpu.environment())
-    assert re.match(r"adapter: d3dpipe on (AMD|Mesa Intel)", process.stdout), process.stderr
 
 
 def test_a_child_is_recorded_and_an_older_capture_replaced(wine, tmp_path):
