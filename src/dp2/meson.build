@@ -9,6 +9,7 @@ driver_sources += files(
   'edge_flags.cpp',
   'frontend.cpp',
   'input_commands.cpp',
+  'merger_state.cpp',
   'output_state.cpp',
   'patches/control_points.cpp',
   'patches/layout.cpp',

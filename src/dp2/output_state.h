@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 
-// Direct3D's state for rasterizing and output merging as Gallium's. A state whose value is none
-// of its enumeration's acts as its default does.
+// Direct3D's targets and state for rasterizing, as Gallium's. A state whose value is none of its
+// enumeration's acts as its default does.
 
 #pragma once
 
@@ -20,8 +20,6 @@ pipe_scissor_state drawable_area(const State &state);
 /// Those of one surface that lie within the viewport and the scissor.
 pipe_scissor_state drawable_area(const State &state, const resource::Surface &surface);
 
-bool has_stencil(const resource::Surface &surface);
-
 pipe_viewport_state viewport_state(const State &state, bool transformed);
 
 /// Direct3D 9's pixel centres are at whole coordinates. Gallium can put them there, but not the
@@ -31,11 +29,5 @@ std::array<float, 2> pixel_shift(const gallium::Screen &screen, const State &sta
 
 pipe_rasterizer_state rasterizer_state(const State &state, const gallium::Screen &screen,
                                        const Programs::Needs &needs, bool transformed);
-
-pipe_depth_stencil_alpha_state depth_stencil_state(const State &state);
-
-pipe_blend_state blend_state(const State &state);
-
-uint32_t sample_mask(const State &state);
 
 } // namespace d3dpipe::dp2

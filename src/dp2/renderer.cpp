@@ -2,6 +2,7 @@
 
 #include "dp2/renderer.h"
 
+#include "dp2/merger_state.h"
 #include "dp2/output_state.h"
 #include "dp2/samplers.h"
 

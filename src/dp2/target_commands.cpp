@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "dp2/merger_state.h"
 #include "dp2/output_state.h"
 
 namespace d3dpipe::dp2 {

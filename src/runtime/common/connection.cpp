@@ -55,6 +55,12 @@ Connection::Connection(uint32_t api, bool multithreaded, uint32_t adapter) : mut
    check(d3dpipe_get_caps(device, &caps_));
 }
 
+void Connection::check(d3dpipe_result result)
+{
+   lost_ |= result == D3DPIPE_ERROR_DEVICE_LOST;
+   runtime::check(result);
+}
+
 bool Connection::supports(d3dpipe_resource_desc desc) const
 {
    desc.size = sizeof desc;

@@ -66,6 +66,9 @@ public:
    const d3dpipe_caps &caps() const { return caps_; }
    bool supports(d3dpipe_resource_desc desc) const;
 
+   /// For the result of any call on device(), since any may be the first to learn of a reset.
+   void check(d3dpipe_result result);
+
    /// For an object that the caller's next command creates. The record of `delete_opcode` must be
    /// the handle alone.
    Handle new_handle(uint8_t delete_opcode);

@@ -49,7 +49,7 @@ void Presenter::set_gamma(const GammaRamp &ramp)
 void Presenter::show(Connection &connection, const Frame &frame, const WindowArea &area)
 {
    connection.flush();
-   check(d3dpipe_end_frame(connection.device(), frame.resource));
+   connection.check(d3dpipe_end_frame(connection.device(), frame.resource));
 
    const std::vector<RECT> visible = area.visible_parts();
    const bool shows = !visible.empty() && !IsRectEmpty(&frame.source) && !IsRectEmpty(&frame.dest);

@@ -18,7 +18,7 @@ const std::vector<std::byte> *QueryResults::find(uint32_t query, bool wait)
                                .responses = responses.data(),
                                .response_capacity = responses.size()};
       do
-         check(d3dpipe_submit(connection_.device(), &info));
+         connection_.check(d3dpipe_submit(connection_.device(), &info));
       while (store(Bytes(responses).first(info.response_size)));
    }
    const auto result = results_.find(query);

@@ -88,7 +88,7 @@ bool X11Route::show(Connection &connection, const WindowArea &area,
       result = d3dpipe_present(connection.device(), &info, clip.data(), gamma);
    }
    if (result == D3DPIPE_ERROR_DEVICE_LOST)
-      check(result);
+      connection.check(result);
    if (result < 0) {
       log_once(LogLevel::info, "presenting through GDI: %s", d3dpipe_last_error());
       leave(target);

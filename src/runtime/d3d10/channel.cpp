@@ -33,7 +33,7 @@ void Channel::run_early_uploads()
                             .flags = D3DPIPE_SUBMIT_DEFERRED,
                             .commands = early_commands_.bytes().data(),
                             .command_length = uint32_t(early_commands_.size())};
-   check(d3dpipe_submit(connection_.device(), &info));
+   connection_.check(d3dpipe_submit(connection_.device(), &info));
 }
 
 void Channel::set_predicate(d3dpipe_predicate predicate)

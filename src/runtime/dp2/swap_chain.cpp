@@ -79,7 +79,7 @@ void SwapChain::flip()
 }
 
 HRESULT SwapChain::present(const RECT *source, const RECT *dest, HWND window, uint32_t)
-{
+try {
    if (context().api == Api::d3d8 && !IsWindow(window ? window : parameters_.window))
       reject("the window does not exist");
    const HRESULT status = device_.begin_present();
@@ -102,6 +102,11 @@ HRESULT SwapChain::present(const RECT *source, const RECT *dest, HWND window, ui
       flip();
    present_count_++;
    return status;
+} catch (const Error &) {
+   // Each API has its own result for a reset of the GPU.
+   if (connection().lost())
+      return device_.begin_present();
+   throw;
 }
 
 void SwapChain::read_front_buffer(Surface &dest)
