@@ -143,6 +143,7 @@ void d3dpipe_device::submit(d3dpipe_submit_info &call)
 
 void d3dpipe_device::end_frame(uint32_t resource)
 {
+   backend.context.require_alive();
    backend.resources.texture(resource);
    backend.context.counters.frames++;
 }

@@ -14,6 +14,7 @@ DXGI_RESET = "887a0007"
 def test_a_gpu_is_the_adapter(wine, shim):
     process = wine.run(wine.programs / "probe.exe", env=shim.environment())
     assert re.match(r"adapter: d3dpipe on (AMD|Mesa Intel)", process.stdout), process.stderr
+    assert "No such file" not in process.stderr
 
 
 @pytest.mark.parametrize("api, prime, nodes", [

@@ -126,7 +126,8 @@ d3dpipe_result Connection::submit(uint32_t flags)
 void Connection::flush()
 {
    if (!commands_.empty() && submit(D3DPIPE_SUBMIT_DEFERRED) < 0)
-      log_once(LogLevel::warning, "the driver refused %s", without_offset(d3dpipe_last_error()));
+      log_once(LogLevel::warning, "%s%s", lost_ ? "" : "the driver refused ",
+               without_offset(d3dpipe_last_error()));
 }
 
 void Connection::begin_batch()
