@@ -20,7 +20,8 @@ _TARGETS = {64: "x86_64-w64-mingw32", 32: "i686-w64-mingw32"}
 _LIBRARIES_32 = CACHE / "wine32-dev/i386-windows"
 _MEMBERS = ("*/include/wine/test.h", "*/include/wine/heap.h", "*/dlls/d3d[89]/tests",
             "*/dlls/d3d10core/tests", "*/dlls/dxgi/tests")
-_FLAGS = ("-O1", "-w", "-fno-strict-aliasing", "-fno-builtin", "-fexcess-precision=standard",
+# With the x87, a float would not equal the constant that was stored in it.
+_FLAGS = ("-O1", "-w", "-fno-strict-aliasing", "-fno-builtin", "-msse2", "-mfpmath=sse",
           "-DSTANDALONE", "-D__WINE_PE_BUILD", "-D_UCRT", "-D__WINESRC__", "-nostdinc",
           f"-I{_HEADERS}/windows", f"-I{_HEADERS}/msvcrt", f"-I{_HEADERS.parent}",
           "-include", "windows.h")
