@@ -2,9 +2,8 @@
 
 #pragma once
 
-#include <cstdio>
-
 #include <cstdint>
+#include <cstdio>
 
 #include "base/bytes.h"
 

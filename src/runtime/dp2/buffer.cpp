@@ -7,9 +7,6 @@
 #include "base/error.h"
 
 namespace d3dpipe::runtime::dp2 {
-namespace {
-
-} // namespace
 
 Buffer::Buffer(Context &context, const BufferDesc &desc)
    : Resource(context, desc.pool), desc_(desc),
