@@ -14,12 +14,14 @@
 /// The function of that name that comes after this program's or library's.
 #define NEXT(name) reinterpret_cast<decltype(&::name)>(dlsym(RTLD_NEXT, #name))
 
+// NOLINTBEGIN(bugprone-macro-parentheses): a declared name takes none
 /// Declares `name` as the argument after `last`, in a function with an ellipsis.
 #define OPTIONAL_ARGUMENT(type, name, last)                                                        \
    va_list rest;                                                                                   \
    va_start(rest, last);                                                                           \
    const auto name = va_arg(rest, type);                                                           \
    va_end(rest)
+// NOLINTEND(bugprone-macro-parentheses)
 
 namespace d3dpipe::test {
 
