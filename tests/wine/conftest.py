@@ -73,7 +73,12 @@ def wine():
         log = WORK / "first-run.log"
         with result.started(result.programs / "probe.exe", log=log) as process:
             assert process.wait(600) == 0, log.read_text()
-        yield result
+        # Wine closes a desktop that no program uses, and one that starts meanwhile waits for
+        # 10 seconds. This program stays until its input ends.
+        with subprocess.Popen(["wine", result.programs / "probe.exe"], env=result.environment,
+                              stdin=subprocess.PIPE, stdout=subprocess.DEVNULL,
+                              stderr=subprocess.DEVNULL):
+            yield result
 
 
 def _compile(source, imgui):
