@@ -143,6 +143,8 @@ void add_pixel_commands(Backend &backend, const Objects &objects, State &state)
          (blend && blend->dual_source) == (state.blend && state.blend->dual_source);
       state.blend = std::move(blend);
       std::ranges::copy(record.factor, state.blend_factor.color);
+      if ((state.sample_mask ^ record.sample_mask) & 1)
+         state.dirty |= dirty::rasterizer;
       state.sample_mask = record.sample_mask;
       state.dirty |= same_variants ? dirty::blend : dirty::programs;
    });

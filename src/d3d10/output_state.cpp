@@ -86,8 +86,16 @@ void scale_depth_bias(pipe_rasterizer_state &rasterizer, const gallium::Screen &
    }
 }
 
-void bind_rasterizer(draw::Pipeline &pipeline, const gallium::Screen &screen, const State &state,
-                     uint32_t samples)
+/// Those of the first view that is bound, or 0.
+uint32_t sample_count(const State &state)
+{
+   const auto target = std::ranges::find_if(state.targets, [](const auto &view) { return !!view; });
+   if (target != state.targets.end())
+      return (*target)->resource->desc().samples;
+   return state.depth ? state.depth->resource->desc().samples : 0;
+}
+
+void bind_rasterizer(draw::Pipeline &pipeline, const gallium::Screen &screen, const State &state)
 {
    static const RasterizerState default_state;
    pipe_rasterizer_state rasterizer = (state.rasterizer ? *state.rasterizer : default_state).pipe;
@@ -95,10 +103,11 @@ void bind_rasterizer(draw::Pipeline &pipeline, const gallium::Screen &screen, co
    const sm4::Interface &source = state.last_vertex_stage()->interface();
    const Shader *pixel = state.shader(D3DPIPE_STAGE_PIXEL);
    rasterizer.clip_plane_enable = BITFIELD_MASK(source.clip_distances);
+   rasterizer.multisample = sample_count(state) > 1;
+   const bool masks_the_only_sample = !rasterizer.multisample && !(state.sample_mask & 1);
    rasterizer.rasterizer_discard =
-      source.position_register == sm4::absent || state.viewports.empty();
+      source.position_register == sm4::absent || state.viewports.empty() || masks_the_only_sample;
    rasterizer.depth_clamp |= pixel && pixel->program().writes_depth;
-   rasterizer.multisample = samples > 1;
    if (state.depth && rasterizer.offset_tri)
       scale_depth_bias(rasterizer, screen, state.depth->pipe->format);
    pipeline.set_rasterizer(rasterizer);
@@ -129,7 +138,8 @@ void bind_blend(draw::Pipeline &pipeline, const State &state)
    }
    pipeline.set_blend(blend);
    pipeline.set_blend_color(state.blend_factor);
-   pipeline.set_sample_mask(state.sample_mask);
+   // radeonsi needs all the bits set where there is only one sample.
+   pipeline.set_sample_mask(sample_count(state) > 1 ? state.sample_mask : ~0u);
 }
 
 void bind_depth_stencil(draw::Pipeline &pipeline, const State &state)
@@ -173,15 +183,10 @@ pipe_framebuffer_state make_framebuffer(std::span<const Ref<TargetView>> targets
 
 bool samples_agree(const State &state)
 {
-   uint32_t samples = state.depth ? state.depth->resource->desc().samples : 0;
-   for (const Ref<TargetView> &target : state.targets) {
-      if (!target)
-         continue;
-      if (samples && samples != target->resource->desc().samples)
-         return false;
-      samples = target->resource->desc().samples;
-   }
-   return true;
+   const auto agrees = [samples = sample_count(state)](const auto &view) {
+      return !view || view->resource->desc().samples == samples;
+   };
+   return agrees(state.depth) && std::ranges::all_of(state.targets, agrees);
 }
 
 void bind_output_state(draw::Pipeline &pipeline, const gallium::Screen &screen, const State &state)
@@ -194,7 +199,7 @@ void bind_output_state(draw::Pipeline &pipeline, const gallium::Screen &screen, 
       if (!framebuffer.nr_cbufs && !framebuffer.zsbuf)
          cover_viewports(framebuffer, state, screen->caps.max_texture_2d_size);
       pipeline.set_framebuffer(framebuffer);
-      bind_rasterizer(pipeline, screen, state, framebuffer.samples);
+      bind_rasterizer(pipeline, screen, state);
    }
    if (parts & (dirty::programs | dirty::viewports))
       bind_viewports(pipeline, screen->caps, state);

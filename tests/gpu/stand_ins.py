@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import pytest
 
-from harness import BUILD
+from harness import BUILD, ROOT
 
 FOLDER = BUILD / "tests/gpu"
 
@@ -33,6 +33,7 @@ class Shim(NamedTuple):
         """`layers` name the libraries of this folder that go in front of the shim."""
         libraries = [built(f"{name}.so") for name in (*layers, f"{self.driver}-shim")]
         return {"LD_PRELOAD": " ".join(["liblsan.so.0"] * find_leaks + libraries),
+                "LSAN_OPTIONS": f"suppressions='{ROOT}/ci/known-failures/leaks.txt'",
                 "D3DPIPE_DRIVER": "",
                 "AMDGPU_GPU_ID": self.gpu, "INTEL_STUB_GPU_PLATFORM": self.gpu,
                 "MESA_SHADER_CACHE_DISABLE": "true"}

@@ -29,6 +29,12 @@ bool add_derefs(nir_builder *b, nir_instr *instruction, void *)
    nir_tex_instr_add_src(tex, nir_tex_src_texture_deref, unit);
    if (nir_tex_instr_need_sampler(tex))
       nir_tex_instr_add_src(tex, nir_tex_src_sampler_deref, unit);
+
+   // ACO overlooks that coordinates or gradients have become 16-bit if they are the first source.
+   while (tex->src[0].src_type != nir_tex_src_texture_deref) {
+      const nir_tex_src_type type = tex->src[0].src_type;
+      nir_tex_instr_add_src(tex, type, nir_steal_tex_src(tex, type));
+   }
    return true;
 }
 

@@ -22,7 +22,7 @@ void emulate(nir_shader *nir, Emulation emulation);
 
 // bindings.cpp
 
-/// Has texture instructions name their unit by its variable.
+/// Has texture instructions name their unit by its variable, in their first source.
 void refer_to_sampler_variables(nir_shader *nir);
 
 /// Drivers size constant buffer 0 by the count of OpenGL's loose uniforms.

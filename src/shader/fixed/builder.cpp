@@ -33,7 +33,8 @@ void declare_sampler(nir_shader *shader, const nir_tex_instr *tex)
 void declare_constants(nir_shader *shader, uint32_t number, uint32_t size)
 {
    const glsl_type *type = glsl_array_type(glsl_vec4_type(), size / sizeof(Vector), sizeof(Vector));
-   const glsl_struct_field field(type, "vectors");
+   glsl_struct_field field(type, "vectors");
+   field.offset = 0;
    nir_variable *block = nir_variable_create(shader, nir_var_mem_ubo, type, "constants");
    block->data.binding = block->data.driver_location = number;
    block->data.explicit_binding = true;

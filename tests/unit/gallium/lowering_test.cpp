@@ -10,6 +10,7 @@
 #include <gtest/gtest.h>
 
 #include "gallium/lowering/lowering.h"
+#include "gallium/lowering/passes.h"
 #include "nir_builder.h"
 #include "pipe/p_state.h"
 
@@ -46,6 +47,30 @@ TEST(Lowering, AStreamedOutputIsNumberedByItsRankAndByItsLocation)
       }
       std::ranges::shuffle(slots, random);
    }
+}
+
+TEST(Lowering, TheTextureIsTheFirstSourceOfItsInstruction)
+{
+   const Screen screen("softpipe");
+   nir_builder b = nir_builder_init_simple_shader(
+      MESA_SHADER_FRAGMENT, screen.nir_options(PIPE_SHADER_FRAGMENT), "sources");
+   const std::unique_ptr<nir_shader, void (*)(void *)> nir(b.shader, ralloc_free);
+   nir_variable_create(b.shader, nir_var_uniform,
+                       glsl_sampler_type(GLSL_SAMPLER_DIM_2D, false, false, GLSL_TYPE_FLOAT), "s");
+   const std::array sources{nir_tex_src_for_ssa(nir_tex_src_coord, nir_imm_vec2(&b, 0, 0)),
+                            nir_tex_src_for_ssa(nir_tex_src_ddx, nir_imm_vec2(&b, 1, 0)),
+                            nir_tex_src_for_ssa(nir_tex_src_ddy, nir_imm_vec2(&b, 0, 1))};
+   nir_tex_instr *tex = nir_tex_instr_create(b.shader, sources.size());
+   tex->op = nir_texop_txd;
+   std::ranges::copy(sources, tex->src);
+   nir_def_init(&tex->instr, &tex->def, 4, 32);
+   nir_builder_instr_insert(&b, &tex->instr);
+
+   refer_to_sampler_variables(nir.get());
+
+   EXPECT_EQ(tex->src[0].src_type, nir_tex_src_texture_deref);
+   for (const nir_tex_src &source : sources)
+      EXPECT_EQ(tex->src[nir_tex_instr_src_index(tex, source.src_type)].src.ssa, source.src.ssa);
 }
 
 } // namespace

@@ -37,7 +37,8 @@ void Registers::declare_constant_buffers(const Interface &layout)
    {
       // Any element of the bound buffer may be read, whatever size was declared.
       const glsl_type *rows = glsl_array_type(glsl_uvec4_type(), max_constants, register_size);
-      const glsl_struct_field field(rows, "rows");
+      glsl_struct_field field(rows, "rows");
+      field.offset = 0;
       const glsl_type *block =
          glsl_interface_type(&field, 1, GLSL_INTERFACE_PACKING_STD140, false, "constants");
       nir_variable *buffer =
