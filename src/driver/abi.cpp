@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cfenv>
+#include <mutex>
 
 #include "d3dpipe/present.h"
 #include "driver/device.h"
@@ -16,6 +17,9 @@ using capture::Recorder;
 namespace {
 
 thread_local std::string last_error;
+
+/// Mesa sets up its globals without a lock, as screens and contexts come and go.
+std::mutex opening_or_closing;
 
 /// Games run with odd rounding and with exceptions unmasked. Mesa and LLVM expect neither, and the
 /// threads that they start inherit the mode.
@@ -136,6 +140,7 @@ d3dpipe_result d3dpipe_open_device(const d3dpipe_device_desc *desc, d3dpipe_devi
    return guarded([&] {
       required(device, "device") = nullptr;
       const d3dpipe_device_desc ours = desc ? copy_in(desc, "desc") : d3dpipe_device_desc{};
+      const std::lock_guard lock(opening_or_closing);
       const BorrowedThreadName name("d3dpipe-mesa");
       auto opened = std::make_unique<d3dpipe_device>(ours);
       opened->instruments.emplace(*opened, ours);
@@ -145,7 +150,10 @@ d3dpipe_result d3dpipe_open_device(const d3dpipe_device_desc *desc, d3dpipe_devi
 
 void d3dpipe_close_device(d3dpipe_device *device)
 {
-   guarded([&] { delete device; });
+   guarded([&] {
+      const std::lock_guard lock(opening_or_closing);
+      delete device;
+   });
 }
 
 d3dpipe_result d3dpipe_get_caps(d3dpipe_device *device, d3dpipe_caps *caps)

@@ -8,7 +8,8 @@
 #include <tuple>
 #include <utility>
 
-#if defined(__x86_64__) && !defined(__clang__) // clang drops what clones call inline
+// clang drops what clones call inline, and a clone is chosen before ThreadSanitizer has started.
+#if defined(__x86_64__) && !defined(__clang__) && !defined(__SANITIZE_THREAD__)
 #define D3DPIPE_ALSO_FOR_AVX [[gnu::target_clones("avx", "default")]]
 #else
 #define D3DPIPE_ALSO_FOR_AVX
