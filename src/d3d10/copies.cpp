@@ -46,6 +46,10 @@ struct Image {
       return result;
    }
 
+   pipe_format format() const { return resource.get()->format; }
+   bool is_depth() const { return util_format_is_depth_or_stencil(format()); }
+   bool is_plain_colour() const { return !resource.is_buffer() && !is_depth() && block[0] == 1; }
+
    Resource &resource;
    uint32_t level, layer;
    Triple size, block;
@@ -92,6 +96,28 @@ void copy_blocks(gallium::Context &context, const Image &dest, const pipe_box &t
    }
 }
 
+/// One format for both sides of a copy, which keeps every bit.
+pipe_format common_format(pipe_format a, pipe_format b)
+{
+   // The same channels let a GPU keep its targets compressed.
+   if (util_format_linear(a) == util_format_linear(b))
+      return util_format_linear(a);
+   constexpr pipe_format by_size[] = {PIPE_FORMAT_R8_UINT, PIPE_FORMAT_R16_UINT,
+                                      PIPE_FORMAT_R32_UINT, PIPE_FORMAT_R32G32_UINT,
+                                      PIPE_FORMAT_R32G32B32A32_UINT};
+   return by_size[util_logbase2(util_format_get_blocksize(a))];
+}
+
+void blit_bits(gallium::Context &context, const Image &dest, const pipe_box &to,
+               const Image &source, const pipe_box &from)
+{
+   const pipe_format format = common_format(dest.format(), source.format());
+   const pipe_blit_info blit{.dst = {dest.resource.get(), dest.level, to, format},
+                             .src = {source.resource.get(), source.level, from, format},
+                             .mask = PIPE_MASK_RGBA};
+   context->blit(context.get(), &blit);
+}
+
 } // namespace
 
 void copy_region(Backend &backend, const d3dpipe_copy_region &record)
@@ -118,13 +144,13 @@ void copy_region(Backend &backend, const d3dpipe_copy_region &record)
       reject("the source and destination regions overlap");
 
    backend.batcher.flush();
-   const auto is_depth = [](const Image &image) {
-      return util_format_is_depth_or_stencil(image.resource.get()->format);
-   };
    // A GPU lays depth out in a way of its own, often with the stencil apart.
    if (dest.block != source.block ||
-       (is_depth(dest) != is_depth(source) && dest.resource.desc().samples == 1)) {
+       (dest.is_depth() != source.is_depth() && dest.resource.desc().samples == 1)) {
       copy_blocks(backend.context, dest, to, source, from, blocks);
+   } else if (backend.screen.traits().converting_copies && dest.format() != source.format() &&
+              dest.is_plain_colour() && source.is_plain_colour()) {
+      blit_bits(backend.context, dest, to, source, from);
    } else {
       backend.context->resource_copy_region(backend.context.get(), dest.resource.get(), dest.level,
                                             to.x, to.y, to.z, source.resource.get(), source.level,

@@ -213,7 +213,12 @@ void Pipeline::bind_shader(pipe_shader_type stage, const gallium::ShaderRef &sha
    const auto bind = stage == PIPE_SHADER_VERTEX     ? cso_set_vertex_shader_handle
                      : stage == PIPE_SHADER_GEOMETRY ? cso_set_geometry_shader_handle
                                                      : cso_set_fragment_shader_handle;
-   bind(context_.cso(), shader ? shader->handle(emulation) : nullptr);
+   void *handle = shader ? shader->handle(emulation) : nullptr;
+   // Unless a stage is emptied, zink still uses the last draw's program after its shader is
+   // deleted.
+   if (context_.screen().traits().layered)
+      bind(context_.cso(), nullptr);
+   bind(context_.cso(), handle);
    stages_[stage].shader = shader;
    stages_[stage].emulation = emulation;
 }

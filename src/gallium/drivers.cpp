@@ -11,7 +11,7 @@ namespace {
 
 constexpr Driver built_in[] = {
 #ifdef GALLIUM_RADEONSI
-   {.name = "radeonsi", .integer_pixel_centres = true},
+   {.name = "radeonsi", .integer_pixel_centres = true, .converting_copies = true},
 #endif
 #ifdef GALLIUM_IRIS
    {.name = "iris", .integer_pixel_centres = true, .float_depth_steps = 2},

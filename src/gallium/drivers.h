@@ -24,6 +24,8 @@ struct Driver {
    bool first_vertex_as_draw_id = false;
    /// Its clear_texture overtakes a clear of the bound targets that it has put off.
    bool defers_clears = false;
+   /// Its resource_copy_region converts values between formats, where others copy the bits.
+   bool converting_copies = false;
    /// Its threads draw nothing until a flush.
    bool idle_until_flush = false;
    /// It reads past a vertex buffer, unless the vertex comes from an index.

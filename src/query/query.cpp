@@ -52,14 +52,16 @@ Result frequency(const Raw &, uint32_t)
    return {{ticks_per_second}, 8};
 }
 
-Result disjoint(const Raw &raw, uint32_t)
+// No driver ever reports a disjoint span, and zink hangs on the second one that it is asked about.
+// A fence stands in, which also holds the answer back until the span's timestamps are there.
+Result not_disjoint(const Raw &, uint32_t)
 {
-   return {{raw.timestamp_disjoint.disjoint}, 4};
+   return {{0}, 4};
 }
 
-Result frequency_and_disjoint(const Raw &raw, uint32_t)
+Result frequency_and_not_disjoint(const Raw &, uint32_t)
 {
-   return {{ticks_per_second, raw.timestamp_disjoint.disjoint}, 16};
+   return {{ticks_per_second, 0}, 16};
 }
 
 Result pipeline_statistics(const Raw &raw, uint32_t)
@@ -82,17 +84,16 @@ constexpr auto occlusion_cap = &pipe_caps::occlusion_query, time_cap = &pipe_cap
 
 // clang-format off
 constexpr Kind kinds[] = {
-   {event,             PIPE_QUERY_GPU_FINISHED,       moment, nullptr,       always_true},
-   {occlusion,         PIPE_QUERY_OCCLUSION_COUNTER,  span,   occlusion_cap, pixels},
-   {timestamp,         PIPE_QUERY_TIMESTAMP,          moment, time_cap,      counter},
-   {timestampdisjoint, PIPE_QUERY_TIMESTAMP_DISJOINT, span,   time_cap,      disjoint},
-   {timestampfreq,     PIPE_QUERY_GPU_FINISHED,       moment, time_cap,      frequency},
+   {event,             PIPE_QUERY_GPU_FINISHED,      moment, nullptr,       always_true},
+   {occlusion,         PIPE_QUERY_OCCLUSION_COUNTER, span,   occlusion_cap, pixels},
+   {timestamp,         PIPE_QUERY_TIMESTAMP,         moment, time_cap,      counter},
+   {timestampdisjoint, PIPE_QUERY_GPU_FINISHED,      span,   time_cap,      not_disjoint},
+   {timestampfreq,     PIPE_QUERY_GPU_FINISHED,      moment, time_cap,      frequency},
 
    {d3d10_event,     PIPE_QUERY_GPU_FINISHED,      moment, nullptr,       always_true},
    {d3d10_occlusion, PIPE_QUERY_OCCLUSION_COUNTER, span,   occlusion_cap, counter},
    {d3d10_timestamp, PIPE_QUERY_TIMESTAMP,         moment, time_cap,      counter},
-   {d3d10_timestamp_disjoint, PIPE_QUERY_TIMESTAMP_DISJOINT, span, time_cap,
-    frequency_and_disjoint},
+   {d3d10_timestamp_disjoint, PIPE_QUERY_GPU_FINISHED, span, time_cap, frequency_and_not_disjoint},
    {d3d10_pipeline_statistics, PIPE_QUERY_PIPELINE_STATISTICS, span,
     &pipe_caps::query_pipeline_statistics, pipeline_statistics},
    {d3d10_occlusion_predicate, PIPE_QUERY_OCCLUSION_PREDICATE, span, occlusion_cap, boolean},
@@ -145,7 +146,8 @@ void Query::begin()
    streamed_.reset();
    if (!kind_.has_span)
       return;
-   query_->begin();
+   if (kind_.pipe_type != PIPE_QUERY_GPU_FINISHED)
+      query_->begin();
    phase_ = Phase::begun;
 }
 
