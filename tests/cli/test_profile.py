@@ -19,9 +19,10 @@ corners = b"".join(struct.pack("<4fI", x, y, 0.5, 1 + x, x << 5)
 blending = struct.pack("<BxH4I", 8, 2, 27, 1, 20, 2)
 device.frame(blending + strip() * %d, corners)
 """
+# Enough to outweigh softpipe's start, which is slow where fresh memory is.
 EMPTY_DRAWS = """
 device = Device()
-for _ in range(20):
+for _ in range(100):
     device.frame(struct.pack("<BxHH", 19, 0, 0) * 1000000, bytes(80))
 """
 
