@@ -214,8 +214,7 @@ void Pipeline::bind_shader(pipe_shader_type stage, const gallium::ShaderRef &sha
                      : stage == PIPE_SHADER_GEOMETRY ? cso_set_geometry_shader_handle
                                                      : cso_set_fragment_shader_handle;
    void *handle = shader ? shader->handle(emulation) : nullptr;
-   // Unless a stage is emptied, zink still uses the last draw's program after its shader is
-   // deleted.
+   // zink holds on to the last draw's program, even a deleted one, until a stage is emptied.
    if (context_.screen().traits().layered)
       bind(context_.cso(), nullptr);
    bind(context_.cso(), handle);

@@ -69,9 +69,10 @@ def test_the_conformance_tests_come_along(usr):
 
 
 def test_the_man_page_has_every_option_and_setting(usr):
-    process = run("man", "--warnings", "-l", usr / "share/man/man1/d3dpipe.1.gz",
-                  env={"MANWIDTH": "500", "LC_ALL": "C"})
-    assert (process.returncode, process.stderr) == (0, "")
+    for width in ("80", "500"):
+        process = run("man", "--warnings", "-l", usr / "share/man/man1/d3dpipe.1.gz",
+                      env={"MANWIDTH": width, "LC_ALL": "C"})
+        assert (process.returncode, process.stderr) == (0, "")
     helps = "".join(d3dpipe(name, "--help").stdout for name in re.findall(
         r"^  (\w+) ", d3dpipe("--help").stdout.partition("Subcommands:")[2], re.MULTILINE))
     words = re.findall(r"--[a-z][a-z-]*|D3DPIPE_\w+",
