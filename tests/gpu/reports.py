@@ -4,7 +4,9 @@
 
 import re
 
-REPORTS = {"D3DPIPE_LOG": "debug", "AMD_DEBUG": "ib", "INTEL_DEBUG": "bat"}
+# Unfiltered, Intel's decoder also follows each packet's pointers to state, and can crash there.
+REPORTS = {"D3DPIPE_LOG": "debug", "AMD_DEBUG": "ib", "INTEL_DEBUG": "bat",
+           "INTEL_DECODE_FILTERS": "3DPRIMITIVE"}
 _DRAW = {"radeonsi": r"DRAW_INDEX_(?:AUTO|2|OFFSET_2)\S*:$", "iris": r": +3DPRIMITIVE\b"}
 _MACHINE_CODE = {"radeonsi": r"radeonsi: Shader Stats: SGPRS",
                  "iris": r"iris: (?:VS|GS|FS) SIMD\d+ shader: \d+ inst"}
